@@ -20,8 +20,10 @@ pub(crate) fn open(name: &str, timeout: Time, clock: Clock) -> Result<Box<dyn Ad
 mod linux {
     use crate::can::{Adapter, Frame, Heard, Id};
     use crate::{Cause, Clock, Fault, Interval, Time};
+    use nix::poll::{PollFd, PollFlags, poll};
     use socketcan::{CanFrame, CanSocket, EmbeddedFrame, ShouldRetry, Socket, SocketOptions};
     use std::io;
+    use std::os::fd::AsFd;
     use std::time::{Duration, SystemTime};
 
     /// A bus that never runs dry must not hold its thread.
@@ -115,14 +117,10 @@ mod linux {
             dropped
         }
 
-        #[allow(unsafe_code)]
         fn wait(&self, wait: Duration) {
-            use std::os::fd::AsRawFd;
-            let mut wanted =
-                libc::pollfd { fd: self.socket.as_raw_fd(), events: libc::POLLIN, revents: 0 };
-            // SAFETY: `wanted` is one valid entry and outlives the call. An error shows in the
-            // read that follows.
-            unsafe { libc::poll(&mut wanted, 1, wait.as_micros().div_ceil(1000).min(5) as i32) };
+            let millis = wait.as_micros().div_ceil(1000).min(5) as u8;
+            // An error shows in the read that follows.
+            let _ = poll(&mut [PollFd::new(self.socket.as_fd(), PollFlags::POLLIN)], millis);
         }
     }
 

@@ -1,8 +1,11 @@
 //! RTU frames: their checksum, and where one ends.
 
+use crc::{CRC_16_MODBUS, Crc};
+
+static CHECKSUM: Crc<u16> = Crc::<u16>::new(&CRC_16_MODBUS);
+
 pub(crate) fn crc(bytes: &[u8]) -> [u8; 2] {
-    let shift = |crc: u16, _| if crc & 1 == 1 { crc >> 1 ^ 0xA001 } else { crc >> 1 };
-    bytes.iter().fold(0xFFFF, |crc, byte| (0..8).fold(crc ^ u16::from(*byte), shift)).to_le_bytes()
+    CHECKSUM.checksum(bytes).to_le_bytes()
 }
 
 pub(crate) fn is_intact(frame: &[u8]) -> bool {
