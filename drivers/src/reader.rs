@@ -10,7 +10,7 @@ const LONGEST_LINE: usize = 4096;
 /// A port that never runs dry must not hold its thread.
 const MOST_READS: usize = 64;
 
-pub(crate) struct Reader {
+pub(crate) struct TextLineReader {
     pub port: Port,
     /// For a device that ends its lines by falling silent for this long.
     pub ends_after: Option<Time>,
@@ -19,7 +19,7 @@ pub(crate) struct Reader {
     partial_came: Interval,
 }
 
-impl Reader {
+impl TextLineReader {
     pub fn new(port: Port) -> Self {
         let empty_at = port.clock.now();
         let partial_came = Interval::exactly(empty_at);

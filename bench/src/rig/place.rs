@@ -3,7 +3,7 @@
 use super::cell::{Cell, Reader, set, whole, without_point};
 use super::file::WireFile;
 use super::link::{commands, pattern};
-use pzs_drivers::can::{Field, Id, Line};
+use pzs_drivers::can::{DigitalPin, Field, Id};
 use pzs_drivers::lines::{Pattern, Query};
 use pzs_drivers::modbus::{Address, Part, Table};
 use std::fmt;
@@ -18,7 +18,7 @@ pub struct Channel {
 #[derive(Clone, Debug)]
 pub enum Place {
     Modbus(Address),
-    Node(Line),
+    Node(DigitalPin),
     Field(Field),
     Lines(Box<Phrases>),
 }
@@ -137,10 +137,10 @@ impl<'a> Reading<'a, '_> {
         Some(Address { table, index, part })
     }
 
-    fn node(&mut self) -> Option<Line> {
+    fn node(&mut self) -> Option<DigitalPin> {
         let (key, cell) = self.the_one(keys("canopen"))?;
         let line = self.counted(cell, 63)? as u8;
-        Some(if key == "input" { Line::Input(line) } else { Line::Output(line) })
+        Some(if key == "input" { DigitalPin::Input(line) } else { DigitalPin::Output(line) })
     }
 
     fn field(&mut self) -> Option<Field> {
@@ -262,7 +262,7 @@ impl Place {
     pub fn can_be(&self, stimulus: bool) -> bool {
         match self {
             Self::Modbus(address) => !stimulus || address.table.is_writable(),
-            Self::Node(line) => stimulus == matches!(line, Line::Output(_)),
+            Self::Node(line) => stimulus == matches!(line, DigitalPin::Output(_)),
             Self::Field(_) => true,
             Self::Lines(phrases) if stimulus => !phrases.on.is_empty() && !phrases.off.is_empty(),
             Self::Lines(phrases) => phrases.query.is_some() != phrases.announces.is_some(),
@@ -302,8 +302,8 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Modbus(address) => address.fmt(f),
-            Self::Node(Line::Input(line)) => write!(f, "input {line}"),
-            Self::Node(Line::Output(line)) => write!(f, "output {line}"),
+            Self::Node(DigitalPin::Input(line)) => write!(f, "input {line}"),
+            Self::Node(DigitalPin::Output(line)) => write!(f, "output {line}"),
             Self::Field(field) => write!(f, "frame {} bit {}", field.id, field.start),
             Self::Lines(phrases) => {
                 match phrases.on.first().or(phrases.query.as_ref().map(|query| &query.ask)) {

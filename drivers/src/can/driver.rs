@@ -6,7 +6,7 @@ use super::frames::{FrameInputs, FrameOutputs};
 use super::node_inputs::NodeInputs;
 use super::node_outputs::{NodeOutputs, milliseconds};
 use super::slcan::Slcan;
-use super::{Adapter, Frame, Line, socket};
+use super::{Adapter, DigitalPin, Frame, socket};
 use crate::driver::{AUDIT, Driver, Look, Mode, next_tick, no_such_output, not_as_written};
 use crate::event::Events;
 use crate::port::Port;
@@ -132,7 +132,7 @@ impl Network {
         let outputs = &self.nodes[index].outputs;
         if outputs.has_written()
             && let Some(id) = outputs.astray(&mut self.bus)?.first()
-            && let Some(Line::Output(line)) = outputs.node.channels.output(*id)
+            && let Some(DigitalPin::Output(line)) = outputs.node.channels.output(*id)
         {
             self.bus.nodes[index]
                 .health

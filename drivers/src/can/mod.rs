@@ -34,17 +34,17 @@ pub struct Node {
     pub bench_number: u8,
     /// Each write is acknowledged by reading object 6200h.
     pub read_back: bool,
-    pub channels: Channels<Line>,
+    pub channels: Channels<DigitalPin>,
 }
 
 /// A digital input or output of a node, from 0 to 63.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Line {
+pub enum DigitalPin {
     Input(u8),
     Output(u8),
 }
 
-impl Line {
+impl DigitalPin {
     /// The object that holds it, and its byte there, from 0.
     pub(crate) fn byte(self) -> (u16, u8) {
         match self {

@@ -2,7 +2,7 @@
 //! as "unchanged" only up to its last heartbeat, and only once they have been read by SDO.
 
 use super::canopen::{self, Object};
-use super::{Frame, Id, Line, Node};
+use super::{DigitalPin, Frame, Id, Node};
 use crate::driver::{Health, Latest};
 use crate::event::Events;
 use crate::{Cause, Channel, Device, Event, Fault, Interval, Time, Timing};
@@ -33,7 +33,7 @@ pub(super) struct NodeInputs {
 
 #[derive(Default)]
 struct Byte {
-    channels: Vec<(Channel<Line>, Latest)>,
+    channels: Vec<(Channel<DigitalPin>, Latest)>,
     value: u8,
     /// Since when its value has been followed with no gap.
     followed: Option<Time>,

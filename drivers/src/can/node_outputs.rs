@@ -2,7 +2,7 @@
 
 use super::bus::Bus;
 use super::canopen::{self, ERROR_MODE, ERROR_VALUE, OUTPUTS};
-use super::{Frame, Line, Node};
+use super::{DigitalPin, Frame, Node};
 use crate::driver::{no_such_output, unarmed};
 use crate::{Device, Fault, Interval, Time};
 use std::collections::{BTreeMap, BTreeSet};
@@ -14,7 +14,7 @@ pub(super) struct NodeOutputs {
     safe: Vec<(usize, f64)>,
     /// The whole PDO, from the first write on.
     image: Option<Vec<u8>>,
-    written: BTreeMap<usize, (Line, f64)>,
+    written: BTreeMap<usize, (DigitalPin, f64)>,
 }
 
 impl NodeOutputs {
@@ -27,7 +27,7 @@ impl NodeOutputs {
         self.node.read_back && !self.written.is_empty()
     }
 
-    fn lines(&self, values: &[(usize, f64)]) -> Result<Vec<(Line, f64)>, Fault> {
+    fn lines(&self, values: &[(usize, f64)]) -> Result<Vec<(DigitalPin, f64)>, Fault> {
         let line = |&(id, value): &(usize, f64)| Some((*self.node.channels.output(id)?, value));
         values.iter().map(line).collect::<Option<_>>().ok_or_else(no_such_output)
     }
@@ -56,7 +56,7 @@ impl NodeOutputs {
         Ok(image)
     }
 
-    fn arm(&self, bus: &mut Bus, safe: &[(Line, f64)], watchdog: Time) -> Result<(), Fault> {
+    fn arm(&self, bus: &mut Bus, safe: &[(DigitalPin, f64)], watchdog: Time) -> Result<(), Fault> {
         for byte in bytes_of(safe) {
             for index in [ERROR_VALUE, ERROR_MODE] {
                 let mut bytes = [bus.upload(self.index, (index, byte + 1))?.0 as u8; 8];
@@ -101,7 +101,7 @@ impl NodeOutputs {
     fn send(
         &self,
         bus: &mut Bus,
-        lines: &[(Line, f64)],
+        lines: &[(DigitalPin, f64)],
         image: Vec<u8>,
         due: Time,
     ) -> Result<Interval, Fault> {
@@ -134,11 +134,15 @@ impl NodeOutputs {
         }
     }
 
-    fn differing(&self, bus: &mut Bus, lines: &[(Line, f64)]) -> Result<Vec<Line>, Fault> {
+    fn differing(
+        &self,
+        bus: &mut Bus,
+        lines: &[(DigitalPin, f64)],
+    ) -> Result<Vec<DigitalPin>, Fault> {
         let mut differing = Vec::new();
         for byte in bytes_of(lines) {
             let read = bus.upload(self.index, (OUTPUTS, byte + 1))?.0 as u8;
-            let differs = |(line, value): &&(Line, f64)| {
+            let differs = |(line, value): &&(DigitalPin, f64)| {
                 line.byte().1 == byte && line.extract(read) != f64::from(*value != 0.0)
             };
             differing.extend(lines.iter().filter(differs).map(|(line, _)| *line));
@@ -163,7 +167,7 @@ impl NodeOutputs {
     }
 }
 
-fn bytes_of(lines: &[(Line, f64)]) -> BTreeSet<u8> {
+fn bytes_of(lines: &[(DigitalPin, f64)]) -> BTreeSet<u8> {
     lines.iter().map(|(line, _)| line.byte().1).collect()
 }
 

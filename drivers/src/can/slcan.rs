@@ -3,7 +3,7 @@
 
 use super::{Adapter, BITRATES, Frame, Heard, Id};
 use crate::port::Port;
-use crate::reader::Reader;
+use crate::reader::TextLineReader;
 use crate::{Fault, Time};
 
 /// An adapter's answer to a command that it refuses.
@@ -48,7 +48,7 @@ fn carries_no_data(line: &str) -> bool {
 }
 
 pub(super) struct Slcan {
-    reader: Reader,
+    reader: TextLineReader,
     bitrate: u32,
     /// The channel is closed again once the adapter has been pulled.
     is_open: bool,
@@ -56,7 +56,7 @@ pub(super) struct Slcan {
 
 impl Slcan {
     pub fn open(port: Port, bitrate: u32) -> Result<Self, Fault> {
-        let mut adapter = Self { reader: Reader::new(port), bitrate, is_open: false };
+        let mut adapter = Self { reader: TextLineReader::new(port), bitrate, is_open: false };
         adapter.open_channel()?;
         Ok(adapter)
     }

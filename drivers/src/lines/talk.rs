@@ -3,7 +3,7 @@
 use super::{Dialect, Pattern, Query, SILENCE, Words};
 use crate::event::Events;
 use crate::port::Port;
-use crate::reader::Reader;
+use crate::reader::TextLineReader;
 use crate::{Device, Event, Fault, Interval, Time, Timing};
 
 /// How long an announced input stays on.
@@ -12,7 +12,7 @@ const PULSE: Time = Time::from_millis(200);
 const REPLY_BYTES: usize = 80;
 
 pub(super) struct Talk {
-    reader: Reader,
+    reader: TextLineReader,
     pub dialect: Dialect,
     timing: Timing,
     events: Events,
@@ -35,7 +35,7 @@ struct Pulse {
 impl Talk {
     pub fn open(device: &Device, dialect: &Dialect, events: &Events) -> Result<Self, Fault> {
         let port = Port::open(&device.endpoint, device.timing.timeout, events.clock)?;
-        let mut reader = Reader::new(port);
+        let mut reader = TextLineReader::new(port);
         reader.ends_after = dialect.line_end.is_empty().then_some(SILENCE);
         let mut pulses = Vec::new();
         for input in &dialect.channels.inputs {

@@ -2,7 +2,7 @@
 
 use super::blocks::{Block, Reach};
 use super::codec::Call;
-use super::line::{Line, Peer};
+use super::line::{Connection, Peer};
 use super::outputs::Outputs;
 use super::{Framing, ILLEGAL_ADDRESS, ILLEGAL_VALUE, Table, Unit};
 use crate::driver::{
@@ -52,7 +52,7 @@ fn unit_of(device: &Device) -> Option<&Unit> {
 }
 
 struct Bus {
-    line: Line,
+    line: Connection,
     stations: Vec<Station>,
     events: Events,
     /// A running mean of what one poll takes.
@@ -99,7 +99,7 @@ struct Turn {
 
 /// One unit's use of the line.
 pub(super) struct Caller<'a> {
-    line: &'a mut Line,
+    line: &'a mut Connection,
     turn: &'a mut Turn,
 }
 
@@ -142,7 +142,7 @@ impl Bus {
         let framing = unit_of(first).map_or(Framing::Tcp, |unit| unit.framing);
         let station = |device| Some(Station::new(device, unit_of(device)?, events));
         Ok(Self {
-            line: Line::new(port, framing),
+            line: Connection::new(port, framing),
             stations: devices.iter().filter_map(station).collect(),
             events: events.clone(),
             poll_takes: first.endpoint.transmission(16),
@@ -261,7 +261,7 @@ impl Station {
         if readable || self.feed_every().is_some() { self.audit_at } else { Time::NEVER }
     }
 
-    fn poll(&mut self, line: &mut Line, events: &Events) -> Option<Interval> {
+    fn poll(&mut self, line: &mut Connection, events: &Events) -> Option<Interval> {
         let poll = self.polls.get_mut(self.cursor)?;
         let outcome = Caller { line, turn: &mut self.turn }.call(poll.block.read(), Time::ZERO);
         let (reply, exchange) = outcome.map_err(|fault| self.poll_failed(&fault)).ok()?;
@@ -314,7 +314,7 @@ impl Station {
         });
     }
 
-    fn audit(&mut self, line: &mut Line, events: &Events) {
+    fn audit(&mut self, line: &mut Connection, events: &Events) {
         let started = events.clock.now();
         let period = self.feed_every().map_or(self.audit_every, |every| every.min(AUDIT));
         let Some(outputs) = &mut self.outputs else { return };

@@ -10,7 +10,7 @@ const LONGEST_FRAME: usize = 260;
 /// Longer than a USB adapter holds bytes back.
 const QUIET: Time = Time::from_millis(20);
 
-pub(super) struct Line {
+pub(super) struct Connection {
     codec: Codec,
     wire: Wire,
 }
@@ -29,7 +29,7 @@ pub(super) struct Peer {
     pub timeout: Time,
 }
 
-impl Line {
+impl Connection {
     pub fn new(port: Port, framing: Framing) -> Self {
         Self { codec: Codec::new(framing), wire: Wire { port, framing, free_at: Time::ZERO } }
     }

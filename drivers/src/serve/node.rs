@@ -3,7 +3,7 @@
 use super::Machine;
 use crate::Time;
 use crate::can::canopen::{self, Object};
-use crate::can::{Frame, Id, Line, Node};
+use crate::can::{DigitalPin, Frame, Id, Node};
 use std::collections::HashMap;
 
 const STOPPED: u8 = 4;
@@ -69,7 +69,7 @@ impl ServedNode {
         image
     }
 
-    fn set_outputs(&self, machine: &dyn Machine, byte_for: impl Fn(Line) -> Option<u8>) {
+    fn set_outputs(&self, machine: &dyn Machine, byte_for: impl Fn(DigitalPin) -> Option<u8>) {
         for output in &self.node.channels.outputs {
             if let Some(byte) = byte_for(output.address) {
                 machine.set(output.id, output.address.extract(byte));

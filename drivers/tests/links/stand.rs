@@ -1,7 +1,7 @@
 //! A hub and a served device with two inputs and three outputs, on any kind of link.
 
 use crate::cable::{Cable, free_address};
-use pzs_drivers::can::{Field, Frames, Id, Line, Node};
+use pzs_drivers::can::{DigitalPin, Field, Frames, Id, Node};
 use pzs_drivers::lines::{Dialect, Pattern, Query, Words};
 use pzs_drivers::modbus::{Address, Framing, Table, Unit};
 use pzs_drivers::*;
@@ -84,7 +84,7 @@ fn protocol(link: Link) -> Protocol {
             watchdog: None,
             bench_number: 127,
             read_back: true,
-            channels: channels(|n| Line::Input(n * 9), |n| Line::Output(n * 5)),
+            channels: channels(|n| DigitalPin::Input(n * 9), |n| DigitalPin::Output(n * 5)),
         }),
         Link::CanFrames | Link::FramesOnSocket => Protocol::CanFrames(Frames {
             bitrate: 250_000,
