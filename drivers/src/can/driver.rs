@@ -2,7 +2,8 @@
 
 use super::bus::Bus;
 use super::canopen;
-use super::frames::{FrameInputs, FrameOutputs};
+use super::frame_outputs::FrameOutputs;
+use super::frames::FrameInputs;
 use super::node_inputs::NodeInputs;
 use super::node_outputs::{NodeOutputs, milliseconds};
 use super::slcan::Slcan;

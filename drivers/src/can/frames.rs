@@ -1,8 +1,7 @@
 //! Plain frames. Each is repeated, which is the only sign that its values still hold.
 
-use super::bus::Bus;
 use super::{Field, Frame, Frames, Id};
-use crate::driver::{Health, Latest, no_such_output};
+use crate::driver::{Health, Latest};
 use crate::event::Events;
 use crate::{Cause, Channel, Device, Event, Fault, Interval, Sampler, Time, Timing};
 use std::collections::BTreeMap;
@@ -118,53 +117,5 @@ impl FrameInputs {
                 self.health.good();
             }
         }
-    }
-}
-
-pub(super) struct FrameOutputs {
-    pub frames: Frames,
-    timeout: Time,
-    /// An output that has not been written is sent with its safe value.
-    values: BTreeMap<usize, f64>,
-}
-
-impl FrameOutputs {
-    pub fn new(device: &Device, frames: &Frames) -> Self {
-        let values = device.safe.iter().copied().collect();
-        Self { frames: frames.clone(), timeout: device.timing.timeout, values }
-    }
-
-    pub fn joins(&self, channels: &[usize]) -> usize {
-        let id = |channel: &usize| self.frames.channels.output(*channel).map(|field| field.id);
-        let first = channels.first().and_then(id);
-        channels.iter().take_while(|channel| first.is_some() && id(channel) == first).count()
-    }
-
-    pub fn write(
-        &mut self,
-        bus: &mut Bus,
-        values: &[(usize, f64)],
-        due: Time,
-    ) -> Result<Interval, Fault> {
-        let field = values.first().and_then(|(id, _)| self.frames.channels.output(*id));
-        let &Field { id, frame_bytes, .. } = field.ok_or_else(no_such_output)?;
-        let mut next = self.values.clone();
-        next.extend(values.iter().copied());
-        let mut frame = Frame { id, data: vec![0; frame_bytes.into()] };
-        for output in self.frames.channels.outputs.iter().filter(|output| output.address.id == id) {
-            let value = next.get(&output.id).copied().unwrap_or(0.0);
-            (output.address.insert(&mut frame.data, value)).ok_or_else(|| {
-                Fault::Refused(cause!(
-                    "{value} does not fit frame {id}",
-                    "{value} se nevejde do rámce {id}"
-                ))
-            })?;
-        }
-        self.values = next;
-        // A repeat must neither bring the new values early nor the old ones back.
-        bus.repeats.remove(&id);
-        let outcome = bus.deliver(&frame, due, self.timeout);
-        bus.repeat(frame, self.frames.cycle);
-        outcome
     }
 }

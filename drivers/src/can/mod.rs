@@ -4,6 +4,7 @@ mod bus;
 pub(crate) mod canopen;
 mod driver;
 mod field;
+mod frame_outputs;
 mod frames;
 mod node_inputs;
 mod node_outputs;

@@ -1,6 +1,7 @@
 //! Modbus TCP, Modbus RTU, and RTU frames over TCP.
 
 mod blocks;
+mod caller;
 mod codec;
 mod driver;
 mod line;

@@ -1,8 +1,8 @@
 //! A unit's outputs: writing them, reading them back, and the watchdog over them.
 
 use super::blocks::{Block, Reach};
+use super::caller::Caller;
 use super::codec::Call;
-use super::driver::Caller;
 use super::{Address, ILLEGAL_ADDRESS, ILLEGAL_FUNCTION, ILLEGAL_VALUE, Part, Table, Unit, Writes};
 use crate::driver::{no_such_output, unarmed};
 use crate::{Cause, Channel, Fault, Interval, Time};
