@@ -20,7 +20,7 @@ mod reader;
 mod safe;
 mod sampler;
 mod serve;
-mod time;
+
 mod worker;
 
 pub use cause::Cause;
@@ -29,9 +29,9 @@ pub use device::{Channel, Channels, Device, Endpoint, Parity, Protocol, Serial, 
 pub use event::{Event, LeftDriven, Write};
 pub use fault::{Fault, Unreachable};
 pub use hub::Hub;
+pub use pzs_time::{Interval, Time};
 pub use sampler::{Sample, Sampler};
 pub use serve::{Machine, Server};
-pub use time::{Interval, Time};
 
 /// A panic on one thread must not keep the others from the safe state.
 fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {

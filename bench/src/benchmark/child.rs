@@ -1,9 +1,10 @@
 //! Another process, and what it takes of the computer.
 
-use crate::record::{Record, ScenarioResult};
+use crate::record::Record;
 use crate::stop::Stop;
-use crate::verdict::Verdict;
 use anyhow::{Context, bail};
+use pzs_judge::ScenarioResult;
+use pzs_judge::Verdict;
 use std::ops::Range;
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};

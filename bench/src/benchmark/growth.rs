@@ -5,7 +5,7 @@ use super::figure::{Figure, amount, quantile};
 use super::stand::{SITE, Stand};
 use super::stimulus::{FREIGHT, between, edges};
 use crate::stop::Stop;
-use pzs_drivers::Time;
+use pzs_time::Time;
 
 const DEVICES: usize = 16;
 const POLL: Time = Time::from_millis(5);

@@ -13,7 +13,7 @@ mod virtual_rig;
 pub use figure::Figure;
 
 use crate::stop::Stop;
-use pzs_drivers::Time;
+use pzs_time::Time;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Part {

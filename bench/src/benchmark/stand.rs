@@ -3,13 +3,15 @@
 use super::child::{self, Run};
 use crate::input::{Problems, Source};
 use crate::plant::{Consist, Order, Plant};
+use crate::reference::{Level, Reference, Wired, wire_everything};
 use crate::rig::{Parsed, Rig};
-use crate::signal::{SignalId, Signals};
-use crate::site::{self, Direction, Site};
+use crate::site::{self};
 use crate::stop::Stop;
-use crate::twin::{Level, Twin, Wired, wire_everything};
 use anyhow::{Context, anyhow};
-use pzs_drivers::{Machine, Server, Time};
+use pzs_drivers::{Machine, Server};
+use pzs_model::signal::{SignalId, Signals};
+use pzs_model::site::{Direction, Site};
+use pzs_time::Time;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::net::{SocketAddr, TcpListener};
@@ -145,7 +147,7 @@ impl Stand {
         let rig = parsed.ok_or(problems)?.wire(&site, &signals)?;
         let observed = rig.wiring.iter().filter(|(_, wire)| !wire.stimulus);
         let probe = Arc::new(Probe {
-            controller: Wired::new(&rig, Twin::new(&site, &signals, &rig.wiring, None)?),
+            controller: Wired::new(&rig, Reference::new(&site, &signals, &rig.wiring, None)?),
             points: sensors(&signals)
                 .iter()
                 .enumerate()

@@ -5,7 +5,7 @@ use super::figure::{Figure, amount, quantile};
 use super::rivals;
 use super::stand::{Requests, SITE, Stand};
 use crate::stop::Stop;
-use pzs_drivers::Time;
+use pzs_time::Time;
 use std::time::{Duration, SystemTime};
 
 pub const FREIGHT: [&str; 2] = ["--scenario", "passage/longest-line-speed/up"];

@@ -5,7 +5,7 @@ use crate::input::quantity;
 use crate::record::Bench;
 use crate::stop::Stop;
 use clap::ValueEnum;
-use pzs_drivers::Time;
+use pzs_time::Time;
 
 /// Measure the bench's own speed and precision on this computer
 ///

@@ -3,8 +3,8 @@
 use super::launch::RunArgs;
 use crate::procedure::{Obstacle, Scenario};
 use crate::report::{figures::duration, plain};
-use crate::text::{Lang, text};
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, message, text};
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
@@ -44,19 +44,18 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
     let tags = scenarios.iter().flat_map(|it| &it.info.tags).filter(|tag| !tag.starts_with("req:"));
     let tags: BTreeSet<_> = tags.map(|tag| format!("@{}", plain(tag))).collect();
     if !tags.is_empty() {
-        writeln!(page, "\n{}: {}", lang.pick("Tags", "Štítky"), Vec::from_iter(tags).join(" "))?;
+        writeln!(page, "\n{}: {}", message!("tags").get(lang), Vec::from_iter(tags).join(" "))?;
     }
     let runnable: Vec<_> = scenarios.iter().filter(|it| it.obstacle.is_none()).collect();
     let unwired =
         scenarios.iter().filter(|it| matches!(it.obstacle, Some(Obstacle::Unwired(_)))).count();
     let total = text!(
-        "{}: the input is valid. Would run: {}, about {}; not wired: {}; not applicable: {}",
-        "{}: vstupy jsou v pořádku. Provede se: {}, asi {}; nezapojeno: {}; netýká se: {}",
-        plain(&setting.site.id),
-        runnable.len(),
-        duration(runnable.iter().map(|it| it.info.estimate).sum(), lang),
+        "check-total",
+        site = plain(&setting.site.id),
+        runnable = runnable.len(),
+        duration = duration(runnable.iter().map(|it| it.info.estimate).sum(), lang),
         unwired,
-        scenarios.len() - runnable.len() - unwired
+        inapplicable = scenarios.len() - runnable.len() - unwired
     );
     super::print(&format!("{page}\n{}", total.get(lang)));
     Ok(0)
@@ -71,16 +70,13 @@ fn outlook(scenario: &Scenario, lang: Lang) -> String {
             format!(
                 "{}: {} {}",
                 Verdict::NotRun.word(lang),
-                lang.pick("needs", "vyžaduje"),
+                message!("needs").get(lang),
                 needs.join(", ")
             )
         }
         None => {
-            let person = if scenario.needs_person {
-                lang.pick("; needs a person", "; vyžaduje obsluhu")
-            } else {
-                ""
-            };
+            let person =
+                if scenario.needs_person { message!("needs-person").get(lang) } else { "" };
             format!(
                 "{:>11}  {}{person}",
                 duration(scenario.info.estimate, lang),

@@ -3,7 +3,7 @@
 use crate::input::Problem;
 use crate::record::Record;
 use crate::report::compare::Comparison;
-use crate::text::Lang;
+use pzs_locales::Lang;
 use std::path::PathBuf;
 
 /// List changed verdicts and drifted measurements between two runs

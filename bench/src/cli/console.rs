@@ -10,7 +10,7 @@ use crate::record::Header;
 use crate::report;
 use crate::rig::Arm;
 use crate::stop::Stop;
-use crate::text::{Lang, text};
+use pzs_locales::{Lang, message, text};
 
 /// Serve the operator's page: a live picture, runs, prompts and free play
 #[derive(clap::Args)]
@@ -70,7 +70,7 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
         }
         anyhow::ensure!(
             !attendance.stop.requested(),
-            order.lang.pick("Stopped before it began.", "Zastaveno před začátkem.")
+            message!("stopped-before-it-began").get(order.lang)
         );
         let done = launch.play(attendance)?;
         super::print(&report::summary(&done.record, order.lang));
@@ -83,19 +83,9 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
 }
 
 fn invitation(access: &Access, lang: Lang) -> String {
-    let mut lines = vec![text!("Console: {}", "Konzole: {}", access.link())];
-    lines.extend(access.is_open_to_others().then(|| {
-        text!(
-            "On another device, use this computer's IP address. The link is not encrypted, and \
-             whoever has it can drive the rig.",
-            "Na jiném zařízení použijte IP adresu tohoto počítače. Spojení není šifrováno a kdo \
-             má odkaz, může sestavu ovládat."
-        )
-    }));
-    lines.push(text!(
-        "Ctrl-C makes the rig safe and ends.",
-        "Ctrl-C uvede sestavu do bezpečného stavu a skončí."
-    ));
+    let mut lines = vec![text!("console-link", link = access.link())];
+    lines.extend(access.is_open_to_others().then(|| text!("on-another-device-use-this-computer")));
+    lines.push(text!("ctrl-c-makes-rig-safe"));
     lines.iter().map(|line| line.get(lang)).collect::<Vec<_>>().join("\n")
 }
 

@@ -3,10 +3,11 @@
 use super::target::{Target, TargetArgs};
 use crate::input::quantity;
 use crate::rig::{Rig, Survey};
-use crate::signal::SignalId;
-use crate::site::Limit;
 use crate::stop::Stop;
-use pzs_drivers::Time;
+use pzs_locales::Lang;
+use pzs_model::signal::SignalId;
+use pzs_model::site::Limit;
+use pzs_time::Time;
 use std::collections::BTreeMap;
 
 const CANNOT_RESOLVE: u8 = 3;
@@ -30,7 +31,11 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
     let rig = target.real_rig("doctor")?;
     let surveys = rig.survey(args.span.min(Time::from_secs(3600.0)), &Stop::on_signals()?)?;
     for (id, device) in rig.wiring.devices.iter().enumerate() {
-        super::print(&format!("{}: {}", device.name, rig.descriptions[id].en));
+        super::print(&format!(
+            "{}: {}",
+            device.name,
+            rig.descriptions[id].get(pzs_locales::Lang::En)
+        ));
         match surveys.get(&id) {
             Some(survey) => {
                 describe(survey).iter().for_each(|line| super::print(&format!("  {line}")))
@@ -155,7 +160,7 @@ impl Judgement<'_> {
                 _ => "NO",
             };
             all_resolved &= width < max - min;
-            let number = |value| crate::text::Lang::En.number(value);
+            let number = |value| Lang::En.number(value);
             let allowed = format!("{}–{} {unit}", number(min), number(max));
             let uncertainty = format!("± {} {unit}", number((width * 500.0).ceil() / 1e3));
             super::print(&format!("{:<12}{allowed:<18}{uncertainty:<18}{verdict}", limit.name));

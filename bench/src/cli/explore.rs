@@ -7,14 +7,14 @@ use crate::explore::{Episode, Venue, Violation, feature, shrink};
 use crate::input::{Problem, quantity};
 use crate::procedure::Obstacle;
 use crate::record::{Discard, folder};
+use crate::reference::Reference;
 use crate::report::{figures::duration, plain};
 use crate::rig::Arm;
 use crate::stop::Stop;
-use crate::text::{Lang, Text, text};
-use crate::twin::Twin;
-use crate::verdict::Verdict;
 use anyhow::Context;
-use pzs_drivers::Time;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, Text, message, text};
+use pzs_time::Time;
 use std::path::{Path, PathBuf};
 
 const FILE: &str = "violation.feature";
@@ -78,7 +78,7 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
     } else {
         prepared.plan.scenarios[0].virtual_wiring(setting)
     };
-    Twin::new(setting.site, setting.signals, wiring, fault)?;
+    Reference::new(setting.site, setting.signals, wiring, fault)?;
     let stop = Stop::on_signals()?;
     let Some(rig) = rig else {
         return hunt(&mut Venue::Virtual { setting, wiring, fault }, &args, &stop);
@@ -148,7 +148,7 @@ fn hunt(venue: &mut Venue, args: &Args, stop: &Stop) -> anyhow::Result<u8> {
     let (bar, mut waiting) = (indicatif::ProgressBar::new_spinner(), Vec::new());
     let (verdict, outcome) = loop {
         if stop.requested() {
-            break (Verdict::Error, text!("stopped on request", "zastaveno na požádání"));
+            break (Verdict::Error, text!("stopped-on-request"));
         }
         if waiting.is_empty() {
             waiting = episodes(venue, args.seed, count);
@@ -166,37 +166,22 @@ fn hunt(venue: &mut Venue, args: &Args, stop: &Stop) -> anyhow::Result<u8> {
         if let Some(violation) = &episode.violation {
             bar.finish_and_clear();
             let path = write_shrunk(venue, &episode.steps, violation, args)?;
-            break (
-                Verdict::Fail,
-                text!(
-                    "a violation, which `run` plays from {}",
-                    "porušení; příkaz `run` je přehraje z {}",
-                    path.display().to_string()
-                ),
-            );
+            break (Verdict::Fail, text!("violation-found", path = path.display().to_string()));
         }
         match undecided {
             _ if seconds < time && args.count != Some(count) => {}
-            0 => break (Verdict::Pass, text!("no violation", "žádné porušení")),
+            0 => break (Verdict::Pass, text!("no-violation")),
             _ => {
-                break (
-                    Verdict::Inconclusive,
-                    text!(
-                        "no violation, but episodes that the rig could not decide: {}",
-                        "žádné porušení, ale epizod, které sestava nerozhodla: {}",
-                        undecided
-                    ),
-                );
+                break (Verdict::Inconclusive, text!("episodes-undecided", count = undecided));
             }
         }
     };
     bar.finish_and_clear();
     let traffic = text!(
-        "traffic: {}; episodes: {}; seed: {}",
-        "provoz: {}; epizod: {}; semeno: {}",
-        duration(seconds, lang),
-        count.to_string(),
-        args.seed.to_string()
+        "traffic-total",
+        duration = duration(seconds, lang),
+        episodes = count.to_string(),
+        seed = args.seed.to_string()
     );
     super::print(&format!(
         "{}  {} ({})",
@@ -216,9 +201,8 @@ fn write_shrunk(
 ) -> anyhow::Result<PathBuf> {
     let lang = args.lang;
     let page = |steps: &[String], violation: &Violation| {
-        let rule = violation
-            .rule
-            .map(|rule| text!("Safety rule {}", "Bezpečnostní pravidlo {}", usize::from(rule)));
+        let rule =
+            violation.rule.map(|rule| text!("safety-rule-numbered", rule = usize::from(rule)));
         feature(
             steps,
             &rule
@@ -243,20 +227,15 @@ fn write_shrunk(
     };
     let tries = args.replays.unwrap_or(TRIES[usize::from(real)]);
     let caution = match shrink(venue, steps, violation, tries, &mut keep) {
-        Ok(false) if tries > 0 => Some(text!(
-            "it did not show again, or the reference controller breaks the rule too, so it was not shrunk",
-            "znovu se neprojevilo, nebo pravidlo poruší i referenční model, a proto nebylo zkráceno"
-        )),
+        Ok(false) if tries > 0 => Some(text!("it-did-not-show-again")),
         Ok(_) => None,
-        Err(why) => {
-            Some(text!("shrinking ended early: {}", "zkracování skončilo předčasně: {}", why))
-        }
+        Err(why) => Some(text!("shrinking-ended-early", why)),
     };
     super::print(&best);
     if let Some(caution) = caution {
         super::complain(&format!(
             "{}: {}",
-            lang.pick("warning", "upozornění"),
+            message!("warning").get(lang),
             plain(caution.get(lang))
         ));
     }

@@ -1,10 +1,10 @@
 //! `pzs-bench init`
 
 use crate::input::{Problem, Source, Word};
+use crate::reference::Level;
 use crate::site::{self, Loaded};
 use crate::starter::{self, FEATURES, JOB, RIG, SITE, WIRING};
-use crate::text::Lang;
-use crate::twin::Level;
+use pzs_locales::{Lang, message};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -72,7 +72,7 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
     let site_file = source.path().map_or(folder.join(SITE), Path::to_owned);
     super::print(&format!(
         "{} {}: {}\n\n{}",
-        lang.pick("Wrote into", "Zapsáno do"),
+        message!("wrote-into").get(*lang),
         folder.display(),
         written.join(", "),
         next_steps(&args, &site_file)

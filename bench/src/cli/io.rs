@@ -3,10 +3,11 @@
 use super::target::{Target, TargetArgs};
 use crate::input::{Problem, Problems, fold, quantity};
 use crate::rig::{Arm, Event, Links, Live, Rig, Write};
-use crate::signal::{SignalId, Value};
 use crate::stop::Stop;
 use anyhow::bail;
-use pzs_drivers::Time;
+use pzs_locales::Lang;
+use pzs_model::signal::{SignalId, Value};
+use pzs_time::Time;
 use std::collections::BTreeSet;
 
 const TICK: Time = Time::from_millis(50);
@@ -74,7 +75,7 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
 fn shown(value: Value) -> String {
     match value {
         Value::Bit(on) => if on { "on" } else { "off" }.to_owned(),
-        Value::Number(volts) => format!("{} V", crate::text::Lang::En.number(volts)),
+        Value::Number(volts) => format!("{} V", Lang::En.number(volts)),
     }
 }
 
@@ -97,10 +98,7 @@ impl Io<'_> {
     }
 
     fn one(&self, name: &str) -> Result<SignalId, Problem> {
-        let signal = self
-            .target
-            .signals
-            .find(name)
+        let signal = crate::rig::find_signal(&self.target.signals, name)
             .map_err(|(cause, remedy)| Problem::new(cause, remedy))?;
         self.rig.terminal(signal).map(|_| signal).ok_or_else(|| {
             let cause = format!("`{name}` is not wired to a link of rig `{}`", self.rig.name);
@@ -253,11 +251,12 @@ impl Io<'_> {
                 self.print(at.high, signal, Value::Bit(value), "")
             }
             Some(Event::Written { id, .. }) => return Ok(Some(id)),
-            Some(Event::Trouble { device, cause }) => {
-                super::complain(&format!("warning: {}", named(device, cause.en)))
-            }
+            Some(Event::Trouble { device, cause }) => super::complain(&format!(
+                "warning: {}",
+                named(device, cause.get(pzs_locales::Lang::En).to_owned())
+            )),
             Some(Event::WriteFailed { device, cause, .. } | Event::Lost { device, cause }) => {
-                bail!(named(device, cause.en))
+                bail!(named(device, cause.get(pzs_locales::Lang::En).to_owned()))
             }
             _ => {}
         }

@@ -6,10 +6,10 @@ use crate::engine::{Cast, Hands};
 use crate::input::{Problem, Problems};
 use crate::procedure::{Attendance, Scenario};
 use crate::record::{Continuation, Header, Purpose, Recorder, RigInfo, Shard, folder, shard};
+use crate::reference::{Latency, Reference, VirtualLinks};
 use crate::report::{self, Conclusion, terminal::Terminal};
 use crate::rig::{Arm, Links};
-use crate::text::Lang;
-use crate::twin::{Latency, Twin, VirtualLinks};
+use pzs_locales::{Lang, message};
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
@@ -129,9 +129,9 @@ impl RunArgs {
     }
 }
 
-fn twin(prepared: &Prepared, header: &Header) -> Result<Twin, Problem> {
+fn twin(prepared: &Prepared, header: &Header) -> Result<Reference, Problem> {
     let (setting, fault) = (prepared.setting(), header.rig.faults.first());
-    Twin::new(setting.site, setting.signals, &prepared.wiring, fault.map(String::as_str))
+    Reference::new(setting.site, setting.signals, &prepared.wiring, fault.map(String::as_str))
 }
 
 /// In the order of `queue`. One that cannot be played is there once, however many the repeats.
@@ -153,7 +153,7 @@ impl Launch {
         let Self { prepared, header, queue, earlier, out, arm } = self;
         let Attendance { sink, hands, links: wrap, stop, paused, verbose } = attendance;
         if let Some(done) = earlier.as_ref().filter(|earlier| earlier.has_nothing_to_do()) {
-            let note = header.lang.pick("Nothing is left to play.", "Není co provést.");
+            let note = message!("nothing-is-left-to-play").get(header.lang);
             super::complain(note);
             let unwritten = report::rebuild(&done.record, header.lang).err();
             return Ok(Conclusion { record: done.record.clone(), unwritten });

@@ -2,13 +2,13 @@
 
 use super::target::{Target, TargetArgs};
 use crate::input::{Problem, Problems};
-use crate::judge::{Setting, Words};
 use crate::procedure::{Catalogue, Filter, Plan};
 use crate::record::{Header, InputKind, RigInfo, Selection, SignalInfo, SiteInfo};
+use crate::reference::{Level, wire_everything};
 use crate::report::plain;
 use crate::rig::{Rig, Wiring};
-use crate::text::Lang;
-use crate::twin::{Level, wire_everything};
+use pzs_judge::{Installation, Words};
+use pzs_locales::{Lang, message};
 use std::path::PathBuf;
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -50,7 +50,7 @@ impl ProcedureArgs {
         let wiring = target.rig.as_ref().map(|rig| &rig.wiring);
         let filter = Filter { tags: self.tags.clone(), ids: self.scenarios.clone() };
         let plan =
-            Plan::new(&catalogue, Setting { site, signals, words: &words }, wiring, &filter)?;
+            Plan::new(&catalogue, Installation { site, signals, words: &words }, wiring, &filter)?;
         let wiring = wiring.cloned().unwrap_or_else(|| wire_everything(signals, Level::Axles));
         let selection = Selection {
             site: self.target.site.clone(),
@@ -64,8 +64,8 @@ impl ProcedureArgs {
 }
 
 impl Prepared {
-    pub fn setting(&self) -> Setting<'_> {
-        Setting {
+    pub fn setting(&self) -> Installation<'_> {
+        Installation {
             site: &self.target.loaded.site,
             signals: &self.target.signals,
             words: &self.words,
@@ -102,7 +102,7 @@ impl Prepared {
     /// The audit's findings and, before a real controller is blamed, the scenarios that even the
     /// reference controller does not pass.
     pub fn warn(&self, lang: Lang, on_virtual_rig: bool) {
-        let warning = lang.pick("warning", "upozornění");
+        let warning = message!("warning").get(lang);
         for finding in &self.target.loaded.table.findings {
             super::complain(&format!("{warning}: {}", plain(finding.message.get(lang))));
         }

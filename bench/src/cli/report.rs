@@ -4,7 +4,7 @@ use super::print;
 use crate::input::Problem;
 use crate::record::{Record, folder, shard, sums};
 use crate::report::{self, pdf};
-use crate::text::Lang;
+use pzs_locales::Lang;
 use std::path::{Path, PathBuf};
 
 /// Rebuild a run's reports from its journal, print its PDF, or merge shards

@@ -3,8 +3,9 @@
 use crate::input::Problems;
 use crate::procedure::Catalogue;
 use crate::selftest::{self, Evidence, Matrix, Subject, Sweep};
-use crate::site::{self, Site};
+use crate::site::{self};
 use anyhow::Context;
+use pzs_model::site::Site;
 use std::path::PathBuf;
 
 const PAGE: &str = "selftest.html";

@@ -2,9 +2,9 @@
 
 use super::target::TargetArgs;
 use crate::input::Problem;
+use crate::reference::{Reference, Wired};
 use crate::rig::Usage;
 use crate::stop::Stop;
-use crate::twin::{Twin, Wired};
 use pzs_drivers::{Machine, Server};
 use std::sync::Arc;
 use std::time::Duration;
@@ -37,14 +37,15 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
         return Err(Problem::new(cause, "simulate a copy of it with `use: simulation`").into());
     }
     let site = &target.loaded.site;
-    let twin = Twin::new(site, &target.signals, &rig.wiring, args.fault.as_deref())?;
+    let twin = Reference::new(site, &target.signals, &rig.wiring, args.fault.as_deref())?;
     let stop = Stop::on_signals()?;
     let machine: Arc<dyn Machine> = Arc::new(Wired::new(rig, twin));
     let server = Server::start(rig.links(), &machine).map_err(|error| rig.unreachable(&error))?;
     for link in rig.links() {
         super::print(&format!(
             "{}: {}",
-            rig.wiring.devices[link.id].name, rig.descriptions[link.id].en
+            rig.wiring.devices[link.id].name,
+            rig.descriptions[link.id].get(pzs_locales::Lang::En)
         ));
     }
     let fault = args.fault.map(|fault| format!(" with the fault `{fault}`")).unwrap_or_default();

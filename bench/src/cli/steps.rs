@@ -2,7 +2,7 @@
 
 use crate::input::Problem;
 use crate::procedure::steps::{reference, suggestions};
-use crate::text::Lang;
+use pzs_locales::Lang;
 
 /// List the steps that a procedure can use
 #[derive(clap::Args)]

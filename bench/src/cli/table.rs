@@ -1,9 +1,10 @@
 //! `pzs-bench table`
 
-use crate::site::{self, Loaded, table::Row};
+use crate::site::{self, Loaded};
 use crate::starter::SITE;
-use crate::text::{Lang, Text};
 use anstyle::{AnsiColor, Style};
+use pzs_locales::{Lang, Text, message};
+use pzs_model::table::Row;
 use std::path::Path;
 
 /// Compute a crossing's table from its geometry, and audit the stated values
@@ -60,23 +61,23 @@ const BOLD: Style = Style::new().bold();
 const RED: Style = AnsiColor::Red.on_default().bold();
 
 fn page(Loaded { site, table, .. }: &Loaded, lang: Lang) -> String {
-    let title = lang.pick("Crossing table of", "Tabulka přejezdu");
-    let km = format!("{:.3}", site.km.km()).replace('.', lang.pick(".", ","));
+    let title = message!("crossing-table").get(lang);
+    let km = lang.decimals(format!("{:.3}", site.km.km()));
     let place = site.place.as_ref().map_or(String::new(), |place| format!(", {}", place.trim()));
     let mut lines =
         vec![format!("{BOLD}{title} {}{BOLD:#}: PZS {}, km {km}{place}\n", site.id, site.category)];
     lines.extend(table.rows.iter().map(|row| entry(row, lang)));
     lines.push(String::new());
     if table.rows.iter().any(|row| row.assumed) {
-        lines.push(lang.pick("* rests on an assumption", "* vychází z předpokladu").to_owned());
+        lines.push(message!("rests-on-assumption").get(lang).to_owned());
     }
-    if table.rows.iter().any(|row| row.formula.en.contains('⌈')) {
-        lines.push(lang.pick("⌈ ⌉ rounded up", "⌈ ⌉ zaokrouhleno nahoru").to_owned());
+    if table.rows.iter().any(|row| row.formula.get(pzs_locales::Lang::En).contains('⌈')) {
+        lines.push(message!("rounded-up").get(lang).to_owned());
     }
     if table.findings.is_empty() {
-        lines.push(lang.pick("The audit found nothing.", "Kontrola je bez nálezu.").to_owned());
+        lines.push(message!("audit-found-nothing").get(lang).to_owned());
     }
-    let label = lang.pick("finding", "nález");
+    let label = message!("finding").get(lang);
     let findings = table.findings.iter().map(|finding| finding.message.get(lang));
     lines.extend(findings.map(|message| format!("{RED}{label}:{RED:#} {message}")));
     lines.join("\n")
@@ -87,7 +88,7 @@ fn entry(row: &Row, lang: Lang) -> String {
     let amount =
         |value: f64| format!("{} {}", lang.number((value * 100.0).round() / 100.0), row.unit);
     let stated = row.stated.filter(|_| !row.inputs.is_empty()).map_or(String::new(), |stated| {
-        format!("{} {} {}", lang.pick("stated", "uvedeno"), lang.number(stated), row.unit)
+        format!("{} {} {}", message!("stated").get(lang), lang.number(stated), row.unit)
     });
     let head = format!(
         "{BOLD}{:<4}{BOLD:#}{:<48}{BOLD}{:>11}{BOLD:#} {} {stated}",

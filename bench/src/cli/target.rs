@@ -2,8 +2,8 @@
 
 use crate::input::{Problem, Problems, Source};
 use crate::rig::{Parsed, Rig};
-use crate::signal::Signals;
 use crate::site;
+use pzs_model::signal::Signals;
 use std::path::PathBuf;
 
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -50,7 +50,7 @@ impl TargetArgs {
         let signals = Signals::of(&loaded.site);
         let rig = parsed.and_then(|parsed| problems.keep(parsed.wire(&loaded.site, &signals)));
         for warning in rig.iter().flat_map(|rig| &rig.warnings) {
-            super::complain(&format!("warning: {}", warning.en));
+            super::complain(&format!("warning: {}", warning.get(pzs_locales::Lang::En)));
         }
         problems.or(Target { loaded, signals, rig })
     }

@@ -4,7 +4,7 @@ use super::print;
 use crate::input::Problem;
 use crate::record::folder;
 use crate::report::{plain, verify};
-use crate::text::Lang;
+use pzs_locales::Lang;
 use std::path::PathBuf;
 
 /// Find changed or missing files in a run folder, and recompute its verdicts

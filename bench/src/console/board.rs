@@ -4,7 +4,7 @@ use super::Bench;
 use super::live::Live;
 use crate::engine::{Answer, Expects, Prompt};
 use crate::stop::Stop;
-use crate::text::{Lang, Text};
+use pzs_locales::{Lang, Text};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::collections::{BTreeSet, VecDeque};

@@ -2,7 +2,7 @@
 
 use super::board::{Act, Job, Order, Phase, State};
 use crate::prompt::typed;
-use crate::text::{Text, text};
+use pzs_locales::{Text, text};
 use serde::Deserialize;
 
 pub const FASTEST: f64 = 50.0;
@@ -40,10 +40,7 @@ impl State {
             Command::Stop => self.halt(),
             Command::Run(order) => {
                 let known = order.scenarios.iter().all(|id| self.known_scenarios.contains(id));
-                require(
-                    known && !order.scenarios.is_empty(),
-                    text!("Choose scenarios from the list.", "Vyberte scénáře ze seznamu."),
-                )?;
+                require(known && !order.scenarios.is_empty(), text!("choose-scenarios-from-list"))?;
                 self.make_room(order.fault.as_deref())?;
                 self.next = Some(Job::Run(order));
             }
@@ -53,34 +50,24 @@ impl State {
             }
             Command::Pause(pause) => {
                 let running = self.phase == Phase::Running;
-                require(running, text!("No run is going on.", "Žádný běh neprobíhá."))?;
+                require(running, text!("no-run-is-going"))?;
                 self.pause = pause;
             }
             Command::Step(words) => {
-                require(
-                    words.chars().count() <= LONGEST_STEP,
-                    text!("That is too long for a step.", "To je na krok příliš dlouhé."),
-                )?;
+                require(words.chars().count() <= LONGEST_STEP, text!("that-is-too-long-for-step"))?;
                 self.queue(Act::Step(words))?;
             }
             Command::Rest => self.queue(Act::Rest)?,
             Command::Speed(speed) => {
                 require(
                     self.is_virtual && speed.is_none_or(|speed| (1.0..=FASTEST).contains(&speed)),
-                    text!(
-                        "Only the virtual rig has a speed, from 1× to {}×.",
-                        "Rychlost má jen virtuální sestava, od 1× do {}×.",
-                        FASTEST
-                    ),
+                    text!("only-virtual-rig-has-speed", fastest = FASTEST),
                 )?;
                 self.speed = speed;
             }
             Command::Answer { id, reply, remark } => {
                 let open = self.prompt.as_ref().filter(|_| id == self.prompts);
-                let prompt = open.ok_or(text!(
-                    "That prompt is no longer open.",
-                    "Tato výzva už není otevřená."
-                ))?;
+                let prompt = open.ok_or(text!("that-prompt-is-no-longer-open"))?;
                 self.answer = Some(typed::answer(&prompt.expects, &reply, &remark)?);
                 self.prompt = None;
             }
@@ -92,20 +79,14 @@ impl State {
     fn make_room(&mut self, fault: Option<&str>) -> Result<(), Text> {
         require(
             fault.is_none_or(|fault| self.known_faults.contains(fault)),
-            text!("This controller cannot be given that fault.", "Tuto závadu nelze vložit."),
+            text!("this-controller-cannot-be-given"),
         )?;
         let yields = match self.next {
             Some(Job::Run(_)) => false,
             None if self.phase == Phase::Idle => true,
             _ => self.is_virtual && self.phase != Phase::Running,
         };
-        require(
-            yields,
-            text!(
-                "The rig is in use. Press Stop first.",
-                "Sestava pracuje. Nejprve stiskněte Stop."
-            ),
-        )?;
+        require(yields, text!("rig-is-in-use"))?;
         self.halt();
         Ok(())
     }
@@ -113,12 +94,9 @@ impl State {
     fn queue(&mut self, act: Act) -> Result<(), Text> {
         require(
             self.phase == Phase::Playing && !self.stop.requested(),
-            text!("Start free play first.", "Nejprve spusťte volnou hru."),
+            text!("start-free-play-first"),
         )?;
-        require(
-            self.acts.len() < MOST_ACTS,
-            text!("Earlier steps are still being played.", "Předchozí kroky se ještě provádějí."),
-        )?;
+        require(self.acts.len() < MOST_ACTS, text!("earlier-steps-are-still-being-played"))?;
         self.acts.push_back(act);
         Ok(())
     }

@@ -1,9 +1,9 @@
 //! Free play's buttons. Each is a step, offered only where the site has the part and the rig drives it.
 
 use super::Bench;
-use crate::signal::SignalId;
-use crate::site::Command;
-use crate::text::{Text, text};
+use pzs_locales::{Text, text};
+use pzs_model::signal::SignalId;
+use pzs_model::site::Command;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -27,11 +27,11 @@ fn button(label: Text, step: impl Into<String>) -> Control {
 
 pub fn groups(bench: &Bench) -> Vec<Group> {
     let mut groups = vec![
-        Group { title: text!("Sidings", "Vlečky"), controls: sidings(bench) },
-        Group { title: text!("Keys", "Klíče"), controls: keys(bench) },
-        Group { title: text!("Commands", "Povely"), controls: commands(bench) },
-        Group { title: text!("Lamps out", "Přepálená světla"), controls: lamps(bench) },
-        Group { title: text!("Other faults", "Další poruchy"), controls: faults(bench) },
+        Group { title: text!("sidings"), controls: sidings(bench) },
+        Group { title: text!("keys"), controls: keys(bench) },
+        Group { title: text!("commands"), controls: commands(bench) },
+        Group { title: text!("lamps-out"), controls: lamps(bench) },
+        Group { title: text!("other-faults"), controls: faults(bench) },
     ];
     groups.retain(|group| !group.controls.is_empty());
     groups
@@ -57,22 +57,22 @@ fn sidings(bench: &Bench) -> Vec<Control> {
         let name = &siding.name;
         controls.extend([
             button(
-                text!("Bring a train to {}", "Přistavit vlak k vlečce {}", name),
+                text!("control-bring-train", siding = name),
                 format!("a locomotive runs towards siding \"{name}\" and stops before its points"),
             ),
             button(
-                text!("Into {}", "Na vlečku {}", name),
+                text!("control-into-siding", siding = name),
                 format!("the train enters siding \"{name}\""),
             ),
         ]);
     }
     if bench.setting.site.sidings.iter().any(|siding| siding.road_section.is_some()) {
         let step = "the train crosses the road on the siding";
-        controls.push(button(text!("Over the road", "Přes přejezd"), step));
+        controls.push(button(text!("over-road"), step));
     }
     if !controls.is_empty() {
         let step = "the train leaves the siding and stops on the line";
-        controls.push(button(text!("Out to the line", "Ven na trať"), step));
+        controls.push(button(text!("out-to-line"), step));
     }
     controls
 }
@@ -83,10 +83,8 @@ fn keys(bench: &Bench) -> Vec<Control> {
         let put = |lock| format!("the key is put into lock \"{lock}\"");
         let take = |lock| format!("the key is taken out of lock \"{lock}\"");
         let (service, dependent) = (&post.service_lock, &post.dependent_lock);
-        let (into, out_of) = (
-            text!("Key in {}", "Klíč v {}", service),
-            text!("Key out of {}", "Klíč z {}", dependent),
-        );
+        let (into, out_of) =
+            (text!("control-key-in", lock = service), text!("control-key-out", lock = dependent));
         [
             switch(bench, Some(ports.service.inserted), into, [put(service), take(service)]),
             switch(
@@ -108,27 +106,17 @@ fn commands(bench: &Bench) -> Vec<Control> {
             either(signal, label, ["on", "off"].map(|way| format!("{what} is switched {way}")))
         };
         match command {
-            Command::LocalClose => {
-                button(text!("Local closing", "Místní uzavření"), "local closing is pressed")
-            }
-            Command::LocalOpen => {
-                button(text!("Local opening", "Místní otevření"), "local opening is pressed")
-            }
-            Command::Reset => {
-                button(text!("Reset counters", "Reset počítačů"), "the axle counters are reset")
-            }
-            Command::EmergencyOpen => {
-                switched(text!("Emergency opening", "Nouzové otevření"), "emergency opening")
-            }
-            Command::TrafficSilence => {
-                switched(text!("Traffic silence", "Dopravní klid"), "traffic silence")
-            }
-            Command::Exclusion => switched(text!("Exclusion", "Výluka"), "the exclusion"),
+            Command::LocalClose => button(text!("local-closing"), "local closing is pressed"),
+            Command::LocalOpen => button(text!("local-opening"), "local opening is pressed"),
+            Command::Reset => button(text!("reset-counters"), "the axle counters are reset"),
+            Command::EmergencyOpen => switched(text!("emergency-opening"), "emergency opening"),
+            Command::TrafficSilence => switched(text!("traffic-silence"), "traffic silence"),
+            Command::Exclusion => switched(text!("exclusion"), "the exclusion"),
         }
     });
     let blind =
         ["the signal for the blind is requested", "the request for the signal for the blind ends"];
-    let label = text!("Signal for the blind", "Signál pro nevidomé");
+    let label = text!("signal-for-blind");
     commands.chain(switch(bench, ports.blind_request, label, blind.map(str::to_owned))).collect()
 }
 
@@ -136,9 +124,9 @@ fn lamps(bench: &Bench) -> Vec<Control> {
     let heads = bench.setting.site.heads.iter().zip(&bench.setting.signals.own().heads);
     let lamps = heads.flat_map(|(head, ports)| {
         [
-            (Some(ports.reds[0]), "the first red", text!("{} red 1", "{} červená 1", head)),
-            (Some(ports.reds[1]), "the second red", text!("{} red 2", "{} červená 2", head)),
-            (ports.white, "the white", text!("{} white", "{} bílá", head)),
+            (Some(ports.reds[0]), "the first red", text!("control-red1", head)),
+            (Some(ports.reds[1]), "the second red", text!("control-red2", head)),
+            (ports.white, "the white", text!("control-white", head)),
         ]
         .map(|(lamp, which, label)| {
             let steps = ["fails", "is mended"].map(|it| format!("{which} of head \"{head}\" {it}"));
@@ -155,25 +143,17 @@ fn faults(bench: &Bench) -> Vec<Control> {
         let steps = |verbs: [&str; 2]| verbs.map(|verb| format!("boom \"{name}\" {verb}"));
         // The bench jams a drive that it emulates by itself.
         if bench.wiring.drives(ports.jam) || bench.wiring.drives(ports.down) {
-            let label = text!("Boom {} jammed", "Břevno {} zaseknuté", name);
+            let label = text!("control-boom-jammed", boom = name);
             controls.push(either(ports.jam, label, steps(["jams", "is freed"])));
         }
-        let label = text!("Boom {} broken", "Břevno {} zlomené", name);
+        let label = text!("control-boom-broken", boom = name);
         controls.extend(switch(bench, ports.broken, label, steps(["breaks", "is mended"])));
     }
     let low = ["the battery falls below its low level", "the battery recovers"];
     let others = [
-        (
-            ports.mains,
-            text!("Mains lost", "Výpadek sítě"),
-            ["the mains is lost", "the mains returns"],
-        ),
-        (ports.battery, text!("Low battery", "Vybitá baterie"), low),
-        (
-            ports.door,
-            text!("Door open", "Otevřené dveře"),
-            ["the door is opened", "the door is closed"],
-        ),
+        (ports.mains, text!("mains-lost"), ["the mains is lost", "the mains returns"]),
+        (ports.battery, text!("low-battery"), low),
+        (ports.door, text!("door-open"), ["the door is opened", "the door is closed"]),
     ];
     for (signal, label, steps) in others {
         controls.extend(switch(bench, signal, label, steps.map(str::to_owned)));

@@ -2,24 +2,25 @@
 //! their number, places in metres.
 
 use super::{Bench, controls};
-use crate::judge::Setting;
-use crate::record::{Record, ScenarioResult, SiteInfo};
+use crate::record::{Record, SiteInfo};
+use crate::reference::{self, Fault};
 use crate::report::{figures, findings, names};
 use crate::rig::Wire;
-use crate::signal::{LockPorts, Role, SignalId};
-use crate::site::Direction;
-use crate::text::{Lang, Text};
-use crate::twin::{self, Fault};
+use pzs_judge::Installation;
+use pzs_judge::ScenarioResult;
+use pzs_locales::{Lang, Text};
+use pzs_model::signal::{LockPorts, Role, SignalId};
+use pzs_model::site::Direction;
 use serde_json::{Value, json};
 
 fn both(words: impl Fn(Lang) -> String) -> Text {
-    Text::new(words(Lang::En), words(Lang::Cs))
+    Text::translated(words(Lang::En), words(Lang::Cs))
 }
 
 /// Those that the page can put into the controller.
 pub fn faults(bench: &Bench) -> Vec<&'static Fault> {
-    let Setting { site, signals, .. } = bench.setting;
-    if bench.rig.is_none() { twin::faults(site, signals, bench.wiring) } else { Vec::new() }
+    let Installation { site, signals, .. } = bench.setting;
+    if bench.rig.is_none() { reference::faults(site, signals, bench.wiring) } else { Vec::new() }
 }
 
 pub fn bench(bench: &Bench) -> Value {
@@ -63,7 +64,7 @@ pub fn bench(bench: &Bench) -> Value {
     })
 }
 
-fn track(Setting { site, signals, .. }: Setting) -> Value {
+fn track(Installation { site, signals, .. }: Installation) -> Value {
     let ports = signals.own();
     let points = (site.points.iter())
         .map(|it| json!({ "name": it.name, "at": it.km.metres(), "siding": it.siding }));
@@ -94,7 +95,7 @@ fn track(Setting { site, signals, .. }: Setting) -> Value {
     })
 }
 
-fn crossing(Setting { site, signals, .. }: Setting) -> Value {
+fn crossing(Installation { site, signals, .. }: Installation) -> Value {
     let ports = signals.own();
     let number = |signal: Option<SignalId>| signal.map(|signal| signal.0);
     let heads = site.heads.iter().zip(&ports.heads).map(|(name, head)| {
@@ -146,7 +147,7 @@ fn crossing(Setting { site, signals, .. }: Setting) -> Value {
 pub fn result(result: &ScenarioResult, site: &SiteInfo) -> Value {
     let [en, cs] = [Lang::En, Lang::Cs].map(|lang| findings::of(result, site, lang));
     let found = en.iter().zip(&cs).map(|(en, cs)| {
-        json!({ "verdict": en.verdict, "text": Text::new(en.line(Lang::En), cs.line(Lang::Cs)) })
+        json!({ "verdict": en.verdict, "text": Text::translated(en.line(Lang::En), cs.line(Lang::Cs)) })
     });
     let mut measured: Vec<_> = result.measurements.iter().collect();
     measured.sort_by_key(|it| std::cmp::Reverse(it.verdict));

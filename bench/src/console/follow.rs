@@ -5,7 +5,7 @@ use super::describe;
 use super::live::Move;
 use crate::engine::{Answer, Operator, Prompt};
 use crate::record::{Entry, Sink, SiteInfo};
-use crate::signal::{Role, SignalId, Signals, Value};
+use pzs_model::signal::{Role, SignalId, Signals, Value};
 use std::sync::Arc;
 
 pub struct Follower<'a> {

@@ -8,13 +8,13 @@ use super::tap::Tap;
 use crate::engine::{Cast, Halt, Hands, Stage};
 use crate::plant::Refusal;
 use crate::procedure::steps::{Does, Parsed};
-use crate::record::ScenarioInfo;
+use crate::reference::{Latency, Reference, VirtualLinks};
 use crate::rig::LeftDriven;
 use crate::stop::Stop;
-use crate::text::{Text, text};
-use crate::twin::{Latency, Twin, VirtualLinks};
-use crate::verdict::Verdict;
-use pzs_drivers::Time;
+use pzs_judge::ScenarioInfo;
+use pzs_judge::Verdict;
+use pzs_locales::{Text, text};
+use pzs_time::Time;
 
 const TURN: Time = Time::from_millis(50);
 /// An open crossing with no train forgets its trace after this many seconds, so that it can be
@@ -23,7 +23,7 @@ const MEMORY: f64 = 3600.0;
 
 pub fn play(bench: &Bench, board: &Board, fault: Option<&str>, stop: Stop) -> anyhow::Result<()> {
     let (setting, wiring) = (bench.setting, bench.wiring);
-    let twin = Twin::new(setting.site, setting.signals, wiring, fault)?;
+    let twin = Reference::new(setting.site, setting.signals, wiring, fault)?;
     let (meter, mut person) = (twin.meter(), Person(board));
     let (links, hands) = match bench.rig {
         Some(rig) => (rig.open(bench.arm)?, Hands::Person(&mut person)),
@@ -81,7 +81,7 @@ fn can_forget(stage: &Stage, board: &Board) -> bool {
 }
 
 fn rest(stage: &mut Stage, board: &Board) -> Result<Result<(), Text>, Halt> {
-    board.lock().acting = Some(text!("back to rest", "návrat do základního stavu"));
+    board.lock().acting = Some(text!("back-to-rest"));
     // Still within the scenario, so that the page sees what is put back.
     let restored = stage.restore(false);
     begin(stage)?;
@@ -90,11 +90,7 @@ fn rest(stage: &mut Stage, board: &Board) -> Result<Result<(), Text>, Halt> {
 
 fn step(stage: &mut Stage, board: &Board, words: &str) -> Result<Result<(), Text>, Halt> {
     let Some(parsed) = Parsed::new(words) else {
-        return Ok(Err(text!(
-            "there is no step \"{}\"; `pzs-bench steps` lists them",
-            "krok „{}“ neexistuje; přehled vypíše `pzs-bench steps`",
-            words
-        )));
+        return Ok(Err(text!("free-play-no-such-step", words)));
     };
     let step = match parsed.on(stage.setting().site) {
         Ok(step) => step,
@@ -110,11 +106,8 @@ fn step(stage: &mut Stage, board: &Board, words: &str) -> Result<Result<(), Text
                 return act(stage, &step.args).map(Ok);
             }
             let seen = found.checks.into_iter().find_map(|check| check.seen).unwrap_or_default();
-            Ok(Err(text!("not done: {} ({})", "neprovedeno: {} ({})", step.text, seen)))
+            Ok(Err(text!("step-not-done", step = step.text, seen)))
         }
-        Does::Rest(_) | Does::Check(_) => Ok(Err(text!(
-            "free play judges nothing; give a `When` step",
-            "volná hra nic neposuzuje; zadejte krok `Když`"
-        ))),
+        Does::Rest(_) | Does::Check(_) => Ok(Err(text!("free-play-judges-nothing"))),
     }
 }

@@ -1,7 +1,7 @@
 //! The recent past of the rig, for the picture and the timing diagram. No verdict rests on it.
 
-use crate::signal::{SignalId, Value};
-use crate::text::Text;
+use pzs_locales::Text;
+use pzs_model::signal::{SignalId, Value};
 use serde::Serialize;
 use std::collections::VecDeque;
 

@@ -17,15 +17,15 @@ pub use board::Order;
 pub use guard::Access;
 
 use crate::engine::Hands;
-use crate::judge::Setting;
 use crate::procedure::{Attendance, Plan};
 use crate::record::{Header, SiteInfo};
 use crate::report::Conclusion;
 use crate::rig::{Arm, Rig, Wiring};
 use crate::stop::Stop;
-use crate::text::{Text, text};
 use board::{Board, Job};
 use follow::{Follower, Person};
+use pzs_judge::Installation;
+use pzs_locales::{Text, text};
 use std::time::Duration;
 use tap::Tap;
 
@@ -34,7 +34,7 @@ const TICK: Duration = Duration::from_millis(20);
 
 /// What the console works with.
 pub struct Bench<'a> {
-    pub setting: Setting<'a>,
+    pub setting: Installation<'a>,
     pub wiring: &'a Wiring,
     pub plan: &'a Plan,
     /// Of a run of the whole plan.
@@ -84,7 +84,7 @@ fn run(bench: &Bench, board: &Board, order: &Order, stop: Stop) -> anyhow::Resul
     state.run.conclusion = Some(describe::conclusion(&done.record));
     if let Some(error) = done.unwritten {
         let cause = error.to_string();
-        state.tell(text!("The record could not be written: {}", "Záznam nelze zapsat: {}", cause));
+        state.tell(text!("record-could-not-be-written", cause));
     }
     Ok(())
 }

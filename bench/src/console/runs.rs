@@ -1,7 +1,7 @@
 //! Earlier runs: the run folders under `reports`, and nothing else on the disk.
 
 use crate::record::folder;
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
 use serde::Deserialize;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;

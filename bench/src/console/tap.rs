@@ -3,7 +3,7 @@
 use super::board::Board;
 use super::live::Live;
 use crate::rig::{Event, LeftDriven, Links, Write};
-use pzs_drivers::Time;
+use pzs_time::Time;
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
@@ -45,7 +45,7 @@ fn show(event: &Event, writes: &mut HashMap<u64, Write>, live: &mut Live) {
     let now = live.now;
     match event {
         Event::Changed { signal, value, .. } => {
-            live.set(*signal, crate::signal::Value::Bit(*value))
+            live.set(*signal, pzs_model::signal::Value::Bit(*value))
         }
         Event::Written { id, .. } => {
             writes.remove(id).into_iter().for_each(|write| live.set(write.signal, write.value));

@@ -3,14 +3,15 @@
 use super::flight::Pending;
 use super::pump::LOOKAHEAD;
 use super::{Halt, Stage};
-use crate::judge::{Cause, CauseKind, Lock};
 use crate::plant::{Consist, Order, Place, Refusal, Wheel, impossible};
 use crate::record::{Entry, TrainMove};
-use crate::signal::{Ports, SignalId, Value};
-use crate::site::{Command, Direction, Supply};
-use crate::text::{Text, text};
-use crate::units::Speed;
-use pzs_drivers::{Interval, Time};
+use pzs_judge::{Cause, CauseKind};
+use pzs_locales::{Text, text};
+use pzs_model::signal::Lock;
+use pzs_model::signal::{Ports, SignalId, Value};
+use pzs_model::site::{Command, Direction, Supply};
+use pzs_model::units::Speed;
+use pzs_time::{Interval, Time};
 
 /// Time for a move's first writes to reach the links before they are due.
 const HEAD_START: Time = Time::from_millis(20);
@@ -25,7 +26,7 @@ pub enum Which {
 }
 
 fn lacks(what: &Text) -> Halt {
-    Refusal::Lacks(text!("the site has no {}", "přejezd nemá {}", what)).into()
+    Refusal::Lacks(text!("site-has-no", what)).into()
 }
 
 impl<'a> Stage<'a> {
@@ -87,7 +88,8 @@ impl<'a> Stage<'a> {
         let (way, _) = self.plant.heading(train)?;
         if reverse && !self.axles && self.plant.in_overlap(train) {
             let (site, points) = (self.cast.setting.site, &self.ports().points);
-            let contacts = Direction::BOTH.map(|way| points[site.approaches[way].end].direction);
+            let contacts =
+                Direction::BOTH.map(|way| points[site.first_track().approaches[way].end].direction);
             self.log.needs.extend(contacts.into_iter().flat_map(|both| [both.up, both.down]));
         }
         self.order(
@@ -134,7 +136,7 @@ impl<'a> Stage<'a> {
         let siding = self.siding_of(train)?;
         let track = &self.cast.setting.site.sidings[siding];
         if track.road_section.is_none() {
-            return Err(lacks(&text!("siding over the road", "vlečku vedoucí přes přejezd")));
+            return Err(lacks(&text!("siding-over-road")));
         }
         let stop = Some(if stops_on_road { Place::Road } else { Place::AcrossRoad(siding) });
         self.order(
@@ -192,7 +194,9 @@ impl<'a> Stage<'a> {
 
     /// The approach with the longer warning delay, for a cause that may act through either.
     fn slowest_side(&self) -> Option<Direction> {
-        Direction::BOTH.into_iter().max_by_key(|&way| self.cast.setting.site.approaches[way].delay)
+        Direction::BOTH
+            .into_iter()
+            .max_by_key(|&way| self.cast.setting.site.first_track().approaches[way].delay)
     }
 
     pub fn wheel(&mut self, point: usize, wheel: Wheel) -> Result<(), Halt> {
@@ -260,7 +264,7 @@ impl<'a> Stage<'a> {
     fn command_signal(&self, command: Command) -> Result<SignalId, Halt> {
         self.ports()
             .command(command)
-            .ok_or_else(|| lacks(&text!("command {}", "povel {}", command.name())))
+            .ok_or_else(|| lacks(&text!("lacking-command", name = command.name())))
     }
 
     pub fn switch(&mut self, command: Command, on: bool) -> Result<(), Halt> {
@@ -332,20 +336,12 @@ impl<'a> Stage<'a> {
     }
 
     pub fn mains(&mut self, on: bool) -> Result<(), Halt> {
-        self.set(
-            self.ports().mains,
-            text!("supply in its file", "napájení popsané v souboru"),
-            Value::Bit(on),
-        )
+        self.set(self.ports().mains, text!("supply-in-its-file"), Value::Bit(on))
     }
 
     pub fn battery(&mut self, volts: impl FnOnce(Supply) -> f64) -> Result<(), Halt> {
         let volts = self.cast.setting.site.supply.map_or(0.0, volts);
-        self.set(
-            self.ports().battery,
-            text!("supply in its file", "napájení popsané v souboru"),
-            Value::Number(volts),
-        )
+        self.set(self.ports().battery, text!("supply-in-its-file"), Value::Number(volts))
     }
 
     pub fn lose_all_supply(&mut self) -> Result<(), Halt> {

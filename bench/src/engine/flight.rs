@@ -1,7 +1,7 @@
 //! Writes that are on their way, and the facts that wait for them.
 
-use crate::signal::{SignalId, Value};
-use pzs_drivers::{Interval, Time};
+use pzs_model::signal::{SignalId, Value};
+use pzs_time::{Interval, Time};
 use std::collections::{BTreeMap, VecDeque};
 
 #[derive(Clone, Copy, Debug)]

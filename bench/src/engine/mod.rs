@@ -10,16 +10,17 @@ mod restore;
 pub use acts::Which;
 pub use operator::{Answer, Expects, Hands, Operator, Prompt};
 
-use crate::judge::{Block, Cause, CauseKind, Findings, Judge, Setting};
 use crate::plant::{Drive, Plant, Refusal};
-use crate::record::{Entry, ManualAct, ScenarioInfo, Sink};
+use crate::record::{Entry, Sink};
 use crate::rig::{LeftDriven, Links, Wiring};
-use crate::signal::{BarrierPorts, SignalId, Value};
 use crate::stop::Stop;
-use crate::text::{Text, text};
-use crate::trace::Trace;
 use flight::{Flight, Lag};
-use pzs_drivers::{Interval, Time};
+use pzs_judge::trace::Trace;
+use pzs_judge::{Block, Cause, CauseKind, Findings, Installation, Judge};
+use pzs_judge::{ManualAct, ScenarioInfo};
+use pzs_locales::{Text, text};
+use pzs_model::signal::{BarrierPorts, SignalId, Value};
+use pzs_time::{Interval, Time};
 use std::collections::BTreeSet;
 
 const MARGIN: Time = Time::from_millis(600_000);
@@ -56,17 +57,13 @@ impl Halt {
             | Self::RigFault(why)
             | Self::Lost(why) => why.clone(),
             Self::Unwired => {
-                text!("the rig lacks signals that it needs", "sestavě chybějí potřebné signály")
+                text!("rig-lacks-signals-that-it-needs")
             }
             Self::Stopped => {
-                text!("the run was stopped on request", "běh byl na požádání zastaven")
+                text!("run-was-stopped-on-request")
             }
             Self::Unrecorded(error) => {
-                text!(
-                    "the record cannot be written: {}",
-                    "záznam nelze zapsat: {}",
-                    error.to_string()
-                )
+                text!("record-cannot-be-written", error = error.to_string())
             }
         }
     }
@@ -97,7 +94,7 @@ struct Emulated {
 
 /// Everything that a stage works with.
 pub struct Cast<'a> {
-    pub setting: Setting<'a>,
+    pub setting: Installation<'a>,
     pub wiring: &'a Wiring,
     pub links: &'a mut dyn Links,
     pub sink: &'a mut dyn Sink,
@@ -132,7 +129,7 @@ pub struct Stage<'a> {
 impl<'a> Stage<'a> {
     /// Drives nothing yet.
     pub fn new(cast: Cast<'a>) -> Self {
-        let (Setting { site, signals, .. }, wiring) = (cast.setting, cast.wiring);
+        let (Installation { site, signals, .. }, wiring) = (cast.setting, cast.wiring);
         let now = cast.links.now();
         let values: Vec<_> = signals.iter().map(|(_, signal)| signal.rest).collect();
         let axles = !signals.own().sections.iter().any(|section| wiring.drives(section.contact));
@@ -148,7 +145,7 @@ impl<'a> Stage<'a> {
         let devices: BTreeSet<_> = watched.map(|(_, wire)| wire.device).collect();
         Self {
             axles,
-            trace: Trace::new(site, signals, wiring, &values, now),
+            trace: Trace::new(site, signals, &wiring.sights(signals), &values, now),
             values,
             plant: Plant::new(site, signals, wiring, axles, 1),
             drives: drives.collect(),
@@ -165,7 +162,7 @@ impl<'a> Stage<'a> {
         }
     }
 
-    pub fn setting(&self) -> Setting<'a> {
+    pub fn setting(&self) -> Installation<'a> {
         self.cast.setting
     }
 
@@ -192,14 +189,15 @@ impl<'a> Stage<'a> {
     }
 
     fn fresh_trace(&mut self) {
-        let Setting { site, signals, .. } = self.cast.setting;
-        self.trace = Trace::new(site, signals, self.cast.wiring, &self.values, self.now());
+        let Installation { site, signals, .. } = self.cast.setting;
+        self.trace =
+            Trace::new(site, signals, &self.cast.wiring.sights(signals), &self.values, self.now());
         self.block = idle_block(self.trace.start);
     }
 
     /// Trains run through the neighbour too if `crossings` is 2.
     pub fn begin_scenario(&mut self, info: &ScenarioInfo, crossings: usize) -> Result<(), Halt> {
-        let (Setting { site, signals, .. }, wiring) = (self.cast.setting, self.cast.wiring);
+        let (Installation { site, signals, .. }, wiring) = (self.cast.setting, self.cast.wiring);
         self.plant = Plant::new(site, signals, wiring, self.axles, crossings);
         (self.crossings, self.log, self.step) = (crossings, Log::default(), Some(0));
         self.flight.lag = Lag::default();
@@ -216,7 +214,7 @@ impl<'a> Stage<'a> {
         match wiring.wire(signal) {
             _ if self.crossings == 1 && signal.0 >= self.cast.setting.signals.own_count() => false,
             Some(wire) => wire.stimulus || !wiring.is_manual(signal),
-            None => self.cast.setting.signals[signal].role == crate::signal::Role::Fact,
+            None => self.cast.setting.signals[signal].role == pzs_model::signal::Role::Fact,
         }
     }
 
@@ -259,12 +257,7 @@ impl<'a> Stage<'a> {
     pub fn end_scenario(&mut self) -> Log {
         (self.step, self.deadline) = (None, Time::NEVER);
         if let Some((phase, to)) = self.plant.widened() {
-            self.log.notes.push(text!(
-                "wheel phases of {} were widened to the rig's min_pulse of {}",
-                "fáze kola o délce {} byly prodlouženy na min_pulse sestavy, {}",
-                phase,
-                to
-            ));
+            self.log.notes.push(text!("wheel-phases-widened", phase, min_pulse = to));
         }
         std::mem::take(&mut self.log)
     }

@@ -2,13 +2,13 @@
 
 use super::flight::Pending;
 use super::{Halt, Stage};
-use crate::judge::{Answered, Aspect, Judge, Question, Reply, Topic};
-use crate::record::ManualAct;
 use crate::rig::{LeftDriven, Wire};
-use crate::signal::{SignalId, Value};
-use crate::text::{Text, text};
-use crate::trace::Cond;
-use pzs_drivers::{Interval, Time};
+use pzs_judge::ManualAct;
+use pzs_judge::trace::Cond;
+use pzs_judge::{Answered, Aspect, Judge, Question, Reply, Topic};
+use pzs_locales::{Text, joined, text};
+use pzs_model::signal::{SignalId, Value};
+use pzs_time::{Interval, Time};
 use std::cell::Cell;
 
 /// How often the engine looks for an answer.
@@ -61,12 +61,7 @@ impl Stage<'_> {
     }
 
     fn put_to_person(&mut self, prompt: &Prompt) -> Result<Answer, Halt> {
-        let nobody = || {
-            Halt::Unanswered(text!(
-                "it needs a person, and nobody is there to ask",
-                "vyžaduje obsluhu, která není přítomna"
-            ))
-        };
+        let nobody = || Halt::Unanswered(text!("it-needs-person-and-nobody"));
         let Hands::Person(person) = &mut self.cast.hands else { return Err(nobody()) };
         person.show(prompt);
         loop {
@@ -94,24 +89,17 @@ impl Stage<'_> {
         self.deadline += at.width();
         let answer = match (reply, &prompt.expects) {
             (Reply::Number(low, high), Expects::Number(unit)) => {
-                text!(
-                    "{} ± {} {}",
-                    "{} ± {} {}",
-                    f64::midpoint(low, high),
-                    (high - low) / 2.0,
-                    unit
-                )
+                joined!("{} ± {} {}", f64::midpoint(low, high), (high - low) / 2.0, unit)
             }
-            (Reply::Yes, Expects::Done) => text!("done", "provedeno"),
-            (Reply::Yes, Expects::YesOrNo) => text!("yes", "ano"),
-            (Reply::No, Expects::YesOrNo) => text!("no", "ne"),
+            (Reply::Yes, Expects::Done) => text!("done"),
+            (Reply::Yes, Expects::YesOrNo) => text!("yes"),
+            (Reply::No, Expects::YesOrNo) => text!("no"),
             _ => Text::default(),
         };
         let unable = answer == Text::default();
-        let answer = if unable { text!("cannot be done", "nelze provést") } else { answer };
+        let answer = if unable { text!("cannot-be-done") } else { answer };
         let (from, to) = ((at.low - self.trace.start).secs(), (at.high - self.trace.start).secs());
-        let why =
-            text!("the operator could not do this: {}", "obsluha nemohla provést: {}", prompt.text);
+        let why = text!("operator-could-not-do", prompt = prompt.text);
         self.log.manual.push(ManualAct {
             prompt: prompt.text,
             answer,
@@ -135,11 +123,7 @@ impl Stage<'_> {
             text: self.cast.setting.words.instruction(signal, value),
             expects: Expects::Done,
         };
-        let overtaken = text!(
-            "the crossing moved on before a person had confirmed: {}",
-            "stav přejezdu se změnil dřív, než obsluha potvrdila: {}",
-            prompt.text
-        );
+        let overtaken = text!("crossing-moved-on-before-confirmation", prompt = prompt.text);
         self.in_hand = Some(signal);
         let done = self.converse(prompt, |stage| {
             let pause = SIMULATED_PAUSE / 4;
@@ -164,10 +148,7 @@ impl Stage<'_> {
         }
         let (_, at) = done?;
         if self.block.by_hand.is_empty() {
-            self.log.notes.push(text!(
-                "the safety rules cannot be judged from a prompt to act until its confirmation",
-                "od výzvy k úkonu do jeho potvrzení nelze bezpečnostní pravidla posoudit"
-            ));
+            self.log.notes.push(text!("safety-rules-cannot-be-judged"));
         }
         self.block.by_hand.push(at);
         self.edge(signal, value, at)?;

@@ -4,9 +4,9 @@ use super::flight::Pending;
 use super::{Halt, Stage};
 use crate::record::Entry;
 use crate::rig::{Event, Write};
-use crate::signal::{SignalId, Value};
-use crate::text::{Text, text};
-use pzs_drivers::{Interval, Time};
+use pzs_locales::{Text, text};
+use pzs_model::signal::{SignalId, Value};
+use pzs_time::{Interval, Time};
 
 /// Writes are queued this far ahead, so that neither the judge nor the disk can hold one up.
 pub(super) const LOOKAHEAD: Time = Time::from_millis(1000);
@@ -159,26 +159,22 @@ impl Stage<'_> {
                 };
                 let signal = self.cast.setting.signals.name(write.signal);
                 self.spoiled(text!(
-                    "device {}: writing {} failed: {}",
-                    "zařízení {}: zápis {} selhal: {}",
-                    self.device(device),
+                    "device-writing-failed",
+                    device = self.device(device),
                     signal,
                     cause
                 ))
             }
             Event::Trouble { device, cause } => {
-                let note = text!("device {}: {}", "zařízení {}: {}", self.device(device), cause);
+                let note = text!("device-trouble", device = self.device(device), cause);
                 if self.log.notes.len() < MOST_NOTES && !self.log.notes.contains(&note) {
                     self.log.notes.push(note);
                 }
                 Ok(())
             }
-            Event::Lost { device, cause } => Err(Halt::Lost(text!(
-                "device {} is lost: {}",
-                "zařízení {} je ztraceno: {}",
-                self.device(device),
-                cause
-            ))),
+            Event::Lost { device, cause } => {
+                Err(Halt::Lost(text!("device-is-lost", device = self.device(device), cause)))
+            }
         }
     }
 
@@ -211,10 +207,9 @@ impl Stage<'_> {
         }
         let device = self.cast.wiring.device_of(write.signal).map_or("?", |device| &device.name);
         self.spoiled(text!(
-            "device {}: {} went out {} late, and stimulus_lateness allows {}",
-            "zařízení {}: {} odešel se zpožděním {}, stimulus_lateness připouští {}",
+            "stimulus-late",
             device,
-            self.cast.setting.signals.name(write.signal),
+            signal = self.cast.setting.signals.name(write.signal),
             late,
             allowed
         ))

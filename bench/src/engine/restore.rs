@@ -2,14 +2,14 @@
 
 use super::flight::Pending;
 use super::{Halt, Stage, idle_block};
-use crate::judge::Lock;
 use crate::plant::Order;
 use crate::record::Entry;
-use crate::signal::{Role, SignalId, Value};
-use crate::site::Command;
-use crate::text::{Text, text};
-use crate::verdict::Verdict;
-use pzs_drivers::{Interval, Time};
+use pzs_judge::Verdict;
+use pzs_locales::{Text, text};
+use pzs_model::signal::Lock;
+use pzs_model::signal::{Role, SignalId, Value};
+use pzs_model::site::Command;
+use pzs_time::{Interval, Time};
 
 /// A write that fails between scenarios is tried this often.
 const TRIES: usize = 3;
@@ -77,11 +77,7 @@ impl Stage<'_> {
             .command(command)
             .map(|signal| self.cast.setting.words.noun(signal).clone())
             .unwrap_or_default();
-        let note = text!(
-            "to restore the state of rest, the bench used {}",
-            "k obnovení základního stavu byl použit povel „{}“",
-            name
-        );
+        let note = text!("rest-restored-by", command = name);
         self.record(Entry::Note(&note)).map(|()| true)
     }
 
@@ -178,11 +174,7 @@ impl Stage<'_> {
         let devices: std::collections::BTreeSet<_> =
             wired.iter().filter_map(|(signal, _)| Some(&wiring.device_of(*signal)?.name)).collect();
         let devices = crate::input::list(devices);
-        Err(Halt::Lost(text!(
-            "the rest values cannot be written to device {}",
-            "do zařízení {} nelze zapsat klidové hodnoty",
-            devices
-        )))
+        Err(Halt::Lost(text!("rest-values-cannot-be-written", devices)))
     }
 
     fn quiet(&mut self) -> bool {
@@ -200,12 +192,7 @@ impl Stage<'_> {
             return Ok(());
         };
         let (signal, seen) = (check.signal.unwrap_or_default(), check.seen.unwrap_or_default());
-        Err(text!(
-            "the crossing cannot be brought to rest ({}: {})",
-            "přejezd nelze uvést do základního stavu ({}: {})",
-            signal,
-            seen
-        ))
+        Err(text!("crossing-cannot-be-brought-to-rest", signal, seen))
     }
 
     fn await_rest(&mut self) -> Result<Result<(), Text>, Halt> {

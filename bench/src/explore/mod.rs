@@ -8,14 +8,14 @@ mod traffic;
 pub use shrink::shrink;
 
 use crate::engine::{Halt, Stage};
-use crate::judge::{Findings, Setting};
 use crate::procedure::VirtualRig;
 use crate::procedure::steps::{Does, Parsed};
-use crate::record::{Check, ScenarioInfo};
+use crate::reference::{Latency, Reference};
 use crate::rig::Wiring;
-use crate::text::{Lang, Text, text};
-use crate::twin::{Latency, Twin};
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_judge::{Check, ScenarioInfo};
+use pzs_judge::{Findings, Installation};
+use pzs_locales::{Lang, Text, message, text};
 use traffic::Traffic;
 
 const MOVES: std::ops::RangeInclusive<usize> = 8..=24;
@@ -37,12 +37,7 @@ impl Violation {
         let seen = check.seen.clone().unwrap_or_default();
         Some(Self {
             rule: check.rule,
-            what: text!(
-                "expected: {}; seen: {}",
-                "očekáváno: {}; zjištěno: {}",
-                check.expected,
-                seen
-            ),
+            what: text!("expected-seen", expected = check.expected, seen),
         })
     }
 }
@@ -61,7 +56,7 @@ pub struct Episode {
 pub enum Venue<'s, 'a> {
     /// A fresh reference controller each time, with this fault.
     Virtual {
-        setting: Setting<'a>,
+        setting: Installation<'a>,
         wiring: &'a Wiring,
         fault: Option<&'a str>,
     },
@@ -72,7 +67,7 @@ pub enum Venue<'s, 'a> {
 }
 
 impl<'a> Venue<'_, 'a> {
-    fn parts(&self) -> (Setting<'a>, &'a Wiring) {
+    fn parts(&self) -> (Installation<'a>, &'a Wiring) {
         match self {
             Self::Virtual { setting, wiring, .. } => (*setting, wiring),
             Self::Real { stage, wiring } => (stage.setting(), wiring),
@@ -83,7 +78,7 @@ impl<'a> Venue<'_, 'a> {
     fn stage<T>(&mut self, act: impl FnOnce(&mut Stage) -> Result<T, Halt>) -> Result<T, Text> {
         let done = match self {
             Self::Virtual { setting, wiring, fault } => {
-                let twin = Twin::new(setting.site, setting.signals, wiring, *fault)
+                let twin = Reference::new(setting.site, setting.signals, wiring, *fault)
                     .map_err(|problem| Text::same(problem.to_string()))?;
                 VirtualRig { setting: *setting, wiring, latency: Latency::default() }
                     .stage(twin, act)
@@ -166,25 +161,23 @@ pub fn feature(steps: &[String], remarks: &[String], lang: Lang) -> String {
     let worded = |words: &str| {
         Parsed::new(words).map_or(words.to_owned(), |step| step.text().get(lang).to_owned())
     };
-    let mut lines = vec![format!("# language: {}", lang.pick("en", "cs"))];
+    let mut lines = vec![format!("# language: {}", lang.code())];
     lines.extend(remarks.iter().map(|remark| format!("# {}", crate::report::plain(remark))));
-    lines.push(
-        lang.pick("Feature: Found by random traffic", "Požadavek: Nalezeno náhodným provozem")
-            .to_owned(),
-    );
-    lines.push(format!(
-        "\n  @id:explore\n  {}",
-        lang.pick("Scenario: The safety rules hold", "Scénář: Bezpečnostní pravidla jsou dodržena")
-    ));
+    lines.push(message!("feature-found-by-random-traffic").get(lang).to_owned());
+    lines.push(format!("\n  @id:explore\n  {}", message!("scenario-safety-rules-hold").get(lang)));
     lines.push(format!(
         "    {} {}",
-        lang.pick("Given", "Pokud"),
+        message!("keyword-given").get(lang),
         Parsed::at_rest().text().get(lang)
     ));
     for (index, words) in steps.iter().enumerate() {
-        let keyword = if index == 0 { lang.pick("When", "Když") } else { lang.pick("And", "A") };
+        let keyword = if index == 0 {
+            message!("keyword-when").get(lang)
+        } else {
+            message!("keyword-and").get(lang)
+        };
         lines.push(format!("    {keyword} {}", worded(words)));
     }
-    lines.push(format!("    {} {}\n", lang.pick("Then", "Pak"), worded(LAST_STEP)));
+    lines.push(format!("    {} {}\n", message!("keyword-then").get(lang), worded(LAST_STEP)));
     lines.join("\n")
 }

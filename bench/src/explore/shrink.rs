@@ -3,7 +3,7 @@
 use super::{Venue, Violation, feature};
 use crate::input::Source;
 use crate::procedure::{Catalogue, Filter, Plan, play};
-use crate::text::{Lang, Text};
+use pzs_locales::{Lang, Text};
 
 /// Each replaces something particular with the plainest of its kind.
 const PLAINER: [(&str, &str); 5] = [

@@ -3,10 +3,10 @@
 //! No controller can protect a train that comes sooner than its table allows, so trains keep to the
 //! line speed, never meet head on, and wait for the crossing to close when they turn back to it.
 
-use crate::judge::Setting;
 use crate::rig::Wiring;
-use crate::signal::SignalId;
-use crate::site::{Command, Direction, PostEffect, Site};
+use pzs_judge::Installation;
+use pzs_model::signal::SignalId;
+use pzs_model::site::{Command, Direction, PostEffect, Site};
 
 /// Steps can name this many trains; any others are left to run through.
 const ORDINALS: [&str; 3] = ["the first train", "the second train", "the third train"];
@@ -53,7 +53,7 @@ pub struct State {
 }
 
 pub struct Traffic<'a> {
-    setting: Setting<'a>,
+    setting: Installation<'a>,
     wiring: &'a Wiring,
     pub random: fastrand::Rng,
     pub state: State,
@@ -65,7 +65,7 @@ pub struct Traffic<'a> {
 type Move = Option<Vec<String>>;
 
 impl<'a> Traffic<'a> {
-    pub fn new(setting: Setting<'a>, wiring: &'a Wiring, seed: u64) -> Self {
+    pub fn new(setting: Installation<'a>, wiring: &'a Wiring, seed: u64) -> Self {
         let mut random = fastrand::Rng::with_seed(seed);
         let state = State { keys: vec![0; setting.site.posts.len()], ..State::default() };
         Self { setting, wiring, staff: [0.0, 0.15, 0.5][random.usize(..3)], random, state }

@@ -1,11 +1,9 @@
 //! From a file's bytes to its text, whatever saved it and wherever it was pasted from.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250};
+use pzs_model::names::DASHES;
 use unicode_normalization::UnicodeNormalization;
 
-pub const DOUBLE_QUOTES: &str = "„“”‟«»";
-pub const SINGLE_QUOTES: &str = "‚‘’‛";
-pub const DASHES: &str = "‐‑‒–—―−";
 const CZECH_LETTERS: &str = "áčďéěíňóřšťúůýžÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ";
 
 /// Why bytes are not text. It completes a sentence that begins with the file's name.
@@ -85,15 +83,4 @@ fn plain_dashes(line: &str) -> String {
         if !c.is_ascii() && DASHES.contains(c) && (at == indent || !spaced()) { '-' } else { c }
     };
     line.char_indices().map(plain).collect()
-}
-
-/// A typographic quote as the keyboard's, and a tab as a space.
-pub fn typed(c: char) -> char {
-    match c {
-        '\t' => ' ',
-        _ if c.is_ascii() => c,
-        _ if DOUBLE_QUOTES.contains(c) => '"',
-        _ if SINGLE_QUOTES.contains(c) => '\'',
-        _ => c,
-    }
 }

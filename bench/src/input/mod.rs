@@ -11,24 +11,11 @@ pub mod tests;
 mod word;
 mod yaml;
 
-pub use problem::{Problem, Problems};
+pub use problem::{Mistake, Problem, Problems};
+pub use pzs_model::names::fold;
 pub use serde_saphyr::Spanned;
 pub use source::Source;
 pub use word::{Entries, Word};
-
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
-
-/// The form in which names and steps are compared: lower case, no accents, single spaces, and
-/// the keyboard's quotes and dashes.
-pub fn fold(words: &str) -> String {
-    let plain = |c| if decode::DASHES.contains(c) { '-' } else { decode::typed(c) };
-    let plain: String = if words.is_ascii() {
-        words.to_owned()
-    } else {
-        words.nfd().filter(|c| !is_combining_mark(*c)).map(plain).collect()
-    };
-    plain.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ")
-}
 
 /// The candidate that `typed` most likely meant.
 pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

@@ -2,6 +2,7 @@
 
 use super::{Source, Spanned};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use pzs_locales::{Lang, Text, ToText, joined};
 use std::collections::HashSet;
 use std::fmt;
 use std::ops::Range;
@@ -11,10 +12,41 @@ const MOST_SHOWN: usize = 100;
 /// Characters of a cause or a remedy, which may quote a user's value of any length.
 const LONGEST_SENTENCE: usize = 1000;
 
+/// What is wrong and how to mend it, before its place is known.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mistake {
+    pub cause: Text,
+    pub remedy: Text,
+}
+
+impl Mistake {
+    pub fn new(cause: impl ToText, remedy: impl ToText) -> Self {
+        Self { cause: cause.to_text(), remedy: remedy.to_text() }
+    }
+}
+
+impl ToText for Mistake {
+    fn to_text(&self) -> Text {
+        joined!("{}; {}", self.cause, self.remedy)
+    }
+}
+
+impl fmt::Display for Mistake {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.to_text().get(Lang::En))
+    }
+}
+
+impl From<Mistake> for Problem {
+    fn from(Mistake { cause, remedy }: Mistake) -> Self {
+        Self::new(cause, remedy)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Problem {
-    cause: String,
-    remedy: String,
+    cause: Text,
+    remedy: Text,
     place: Option<Box<Place>>,
     /// Further problems of the same file.
     more: Vec<Problem>,
@@ -30,8 +62,8 @@ struct Place {
 
 impl Problem {
     /// A problem with no place in a file, such as a wrong argument.
-    pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { cause: cause.into(), remedy: remedy.into(), place: None, more: Vec::new() }
+    pub fn new(cause: impl ToText, remedy: impl ToText) -> Self {
+        Self { cause: cause.to_text(), remedy: remedy.to_text(), place: None, more: Vec::new() }
     }
 
     /// Gives a problem that has no place yet the place of a YAML key or value.
@@ -57,13 +89,14 @@ fn shortened(sentence: &str) -> String {
 
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut group = Group::with_title(Level::ERROR.primary_title(shortened(&self.cause)));
+        let mut group =
+            Group::with_title(Level::ERROR.primary_title(shortened(self.cause.get(Lang::En))));
         if let Some(Place { file, number, line, bytes }) = self.place.as_deref() {
             let mark = AnnotationKind::Primary.span(bytes.clone());
             group = group
                 .element(Snippet::source(line).line_start(*number).path(file).annotation(mark));
         }
-        let group = group.element(Level::HELP.message(shortened(&self.remedy)));
+        let group = group.element(Level::HELP.message(shortened(self.remedy.get(Lang::En))));
         f.write_str(&Renderer::plain().render(&[group]))?;
         self.more.iter().try_for_each(|problem| write!(f, "\n\n{problem}"))
     }
@@ -125,5 +158,6 @@ impl fmt::Display for Problems {
     }
 }
 
+impl std::error::Error for Mistake {}
 impl std::error::Error for Problem {}
 impl std::error::Error for Problems {}

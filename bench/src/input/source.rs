@@ -1,8 +1,10 @@
 //! A user's file: its bytes as saved, and its text as read.
 
 use super::bounds::MAX_FILE_BYTES;
-use super::decode::{NotText, decode, tidy, typed};
+use super::decode::{NotText, decode, tidy};
 use super::{Problem, Problems, Spanned, yaml};
+use pzs_locales::ToText;
+use pzs_model::names::typed;
 use serde::de::DeserializeOwned;
 use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
@@ -96,8 +98,8 @@ impl Source {
     pub fn problem_at<T>(
         &self,
         value: &Spanned<T>,
-        cause: impl Into<String>,
-        remedy: impl Into<String>,
+        cause: impl ToText,
+        remedy: impl ToText,
     ) -> Problem {
         self.place(Problem::new(cause, remedy), value.referenced)
     }
@@ -108,12 +110,7 @@ impl Source {
     }
 
     /// A problem that underlines a whole line, counted from 1.
-    pub fn problem_on_line(
-        &self,
-        line: usize,
-        cause: impl Into<String>,
-        remedy: impl Into<String>,
-    ) -> Problem {
+    pub fn problem_on_line(&self, line: usize, cause: impl ToText, remedy: impl ToText) -> Problem {
         self.underline(Problem::new(cause, remedy), line, 0, 0)
     }
 

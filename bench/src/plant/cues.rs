@@ -1,10 +1,10 @@
 //! What the plant is going to play, in the order of time.
 
 use super::layout::Layout;
-use crate::signal::SignalId;
-use crate::site::{Direction, WheelSensor};
-use crate::units::{Metres, Speed};
-use pzs_drivers::Time;
+use pzs_model::signal::SignalId;
+use pzs_model::site::{Direction, WheelSensor};
+use pzs_model::units::{Metres, Speed};
+use pzs_time::Time;
 use std::collections::BTreeMap;
 
 /// One wheel, contact or edge of the road. Its facts change somewhere among its writes.

@@ -1,6 +1,6 @@
 //! An emulated barrier drive: it takes the controller's command and gives back end positions.
 
-use pzs_drivers::Time;
+use pzs_time::Time;
 
 #[derive(Clone, Debug)]
 pub struct Drive {

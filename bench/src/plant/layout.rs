@@ -1,10 +1,10 @@
 //! The track as trains meet it: counting points by position, and places to stop.
 
 use super::Refusal;
-use crate::signal::{Facts, PointPorts, SectionPorts, SignalId, Signals};
-use crate::site::{Both, Direction, Site};
-use crate::text::text;
-use crate::units::Km;
+use pzs_locales::text;
+use pzs_model::signal::{Facts, PointPorts, SectionPorts, SignalId, Signals};
+use pzs_model::site::{Both, Direction, Site};
+use pzs_model::units::Km;
 
 /// A train that stops before something leaves this many metres to it.
 const MARGIN: f64 = 2.0;
@@ -102,7 +102,11 @@ impl Layout {
             edges: site.edges.map(Km::metres),
             facts: ports.facts,
             sides: Both::from_fn(|way| {
-                site.approaches[way].sections.iter().map(|&section| indices[section]).collect()
+                site.first_track().approaches[way]
+                    .sections
+                    .iter()
+                    .map(|&section| indices[section])
+                    .collect()
             }),
             road_sections: over_road().map(|(_, section)| section).collect(),
             sidings_over_road: over_road().map(|(siding, _)| siding).collect(),
@@ -159,7 +163,10 @@ impl Run<'_> {
     /// Where the train's front stands at `place`.
     pub fn front_at(&self, place: Place) -> Result<f64, Refusal> {
         let (site, length) = (self.site, self.length);
-        let (own, other) = (&site.approaches[self.way], &site.approaches[self.way.opposite()]);
+        let (own, other) = (
+            &site.first_track().approaches[self.way],
+            &site.first_track().approaches[self.way.opposite()],
+        );
         let (start, overlap) = (self.point(own.start), self.point(other.end));
         let edges = site.edges.map(|edge| self.along(edge));
         let near_edge = edges[0].min(edges[1]);
@@ -203,12 +210,7 @@ impl Run<'_> {
                 (front, far > branch || front < branch)
             }
         };
-        let no_room = || {
-            Refusal::Lacks(text!(
-                "the site has no room for this train to stop there",
-                "na přejezdu není místo, aby tam tento vlak zastavil"
-            ))
-        };
+        let no_room = || Refusal::Lacks(text!("site-has-no-room-for-this"));
         fits.then_some(front).ok_or_else(no_room)
     }
 }

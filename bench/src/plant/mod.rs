@@ -13,13 +13,13 @@ pub use vehicles::Consist;
 
 use crate::record::TrainMove;
 use crate::rig::Wiring;
-use crate::signal::{SignalId, Signals};
-use crate::site::{Direction, Site};
-use crate::text::Text;
-use crate::units::{Metres, Speed};
 use cues::{Cues, Pulse, Sensor};
 use layout::{Layout, Run, on_trunk};
-use pzs_drivers::Time;
+use pzs_locales::Text;
+use pzs_model::signal::{SignalId, Signals};
+use pzs_model::site::{Direction, Site};
+use pzs_model::units::{Metres, Speed};
+use pzs_time::Time;
 use train::Train;
 
 /// A train appears, and is gone, with its nearest axle this many metres outside the last point.

@@ -3,10 +3,10 @@
 use super::layout::{Crossing, Layout, WHEEL_CLEARANCE};
 use super::{Cue, Cues};
 use crate::record::TrainMove;
-use crate::signal::SignalId;
-use crate::site::{Both, Direction};
-use crate::units::{Km, Metres, Speed};
-use pzs_drivers::Time;
+use pzs_model::signal::SignalId;
+use pzs_model::site::{Both, Direction};
+use pzs_model::units::{Km, Metres, Speed};
+use pzs_time::Time;
 
 pub struct Train {
     pub length: f64,

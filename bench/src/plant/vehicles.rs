@@ -1,7 +1,7 @@
 //! Trains as vehicles with real axle positions.
 
-use crate::site::Site;
-use crate::units::Metres;
+use pzs_model::site::Site;
+use pzs_model::units::Metres;
 
 struct Vehicle {
     length: f64,

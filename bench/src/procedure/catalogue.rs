@@ -5,8 +5,8 @@ use super::lines::{self, Keyword, Line};
 use super::requirements::{self, Listed};
 use super::steps::Parsed;
 use crate::input::{Problem, Problems, Source, bounds};
-use crate::text::Lang;
 use include_dir::{Dir, include_dir};
+use pzs_locales::Lang;
 use std::path::{Path, PathBuf};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/../features");
@@ -136,15 +136,14 @@ pub fn render(lang: Lang) -> Vec<(String, String)> {
 }
 
 fn translate(source: &Source, lines: &[Line], own: Lang, lang: Lang) -> String {
-    let code = |lang: Lang| lang.pick("en", "cs");
-    let mut page = vec![format!("# language: {}", code(lang))];
+    let mut page = vec![format!("# language: {}", lang.code())];
     // The place of a translation in the page, which changes places with the next title.
     let mut waiting: Option<(usize, String, &str)> = None;
     for (line, typed) in lines.iter().zip(source.text().lines()) {
         let indent = &typed[..typed.len() - typed.trim_start().len()];
         let mut swap = |title: &str, page: &mut Vec<String>| match waiting.take() {
             Some((place, indent, translation)) => {
-                page[place] = format!("{indent}# {}: {title}", code(own));
+                page[place] = format!("{indent}# {}: {title}", own.code());
                 translation.to_owned()
             }
             None => title.to_owned(),

@@ -1,59 +1,54 @@
 //! What `@with:` and `@without:` can ask of a site.
 
 use crate::input::{closest, list};
-use crate::site::{Command, PostEffect, Site};
-use crate::text::{Text, text};
+use pzs_locales::{Message, Text, message, text};
+use pzs_model::site::{Command, PostEffect, Site};
 
 pub struct Condition {
     pub name: &'static str,
-    /// As the object of "the site has", in English and Czech.
-    what: [&'static str; 2],
+    /// As the object of "the site has".
+    what: Message,
     pub holds: fn(&Site) -> bool,
 }
 
-const fn has(
-    name: &'static str,
-    en: &'static str,
-    cs: &'static str,
-    holds: fn(&Site) -> bool,
-) -> Condition {
-    Condition { name, what: [en, cs], holds }
+const fn has(name: &'static str, what: Message, holds: fn(&Site) -> bool) -> Condition {
+    Condition { name, what, holds }
 }
 
 #[rustfmt::skip]
 pub static CONDITIONS: [Condition; 30] = [
-    has("barriers", "barriers", "závory", |s| !s.barriers.is_empty()),
-    has("exit-barriers", "sequential lowering", "postupné sklápění", |s| s.barriers.iter().any(|boom| boom.exit)),
-    has("boom-lamps", "boom lamps", "břevnové svítilny", |s| s.boom_lamps),
-    has("boom-proving", "boom proving", "kontrolu celistvosti břeven", |s| s.boom_proving),
-    has("white", "white light", "bílé světlo", |s| s.has_white),
-    has("bells", "bells", "zvonce", |s| !s.bells.is_empty()),
-    has("blind-signal", "signal for the blind", "signál pro nevidomé", |s| s.blind_signal),
-    has("door-contact", "door contact", "dveřní kontakt", |s| s.door_contact),
-    has("supply", "supply in its file", "napájení popsané v souboru", |s| s.supply.is_some()),
-    has("indications", "indications", "indikace", |s| !s.indications.is_empty() || !s.section_indications.is_empty()),
-    has("messages", "fault messages", "zprávy o poruchách", |s| !s.messages.is_empty()),
-    has("crossing-signals", "crossing signals", "přejezdníky", |s| !s.crossing_signals.is_empty()),
-    has("covering-signals", "covering signals", "krycí návěstidla", |s| !s.covering_signals.is_empty()),
-    has("posts", "key locks", "elektromagnetické zámky", |s| !s.posts.is_empty()),
-    has("excluding-post", "key that excludes a section", "klíč zavádějící výluku úseku", |s| s.posts.iter().any(|post| post.effect == PostEffect::Excludes)),
-    has("warning-post", "key that starts the warning", "klíč spouštějící výstrahu", |s| s.posts.iter().any(|post| post.effect != PostEffect::Excludes)),
-    has("key-for-white", "key that the white depends on", "klíč, na němž závisí bílé světlo", |s| s.posts.iter().any(|post| post.white_needs_key)),
-    has("second-track", "second track over the road", "druhou kolej přes přejezd", |s| s.sidings.iter().any(|it| it.road_section.is_some())),
-    has("neighbour", "neighbour", "sousední přejezd", |s| s.neighbour.is_some()),
-    has("warning-delay", "warning delay", "odklad výstrahy", |s| s.approaches.up.delay.max(s.approaches.down.delay).nanos() > 0),
-    has("local-closing", "local closing and opening", "místní uzavření a otevření",
+    has("barriers", message!("has-barriers"), |s| !s.barriers.is_empty()),
+    has("exit-barriers", message!("has-exit-barriers"), |s| s.barriers.iter().any(|boom| boom.exit)),
+    has("boom-lamps", message!("has-boom-lamps"), |s| s.boom_lamps),
+    has("boom-proving", message!("has-boom-proving"), |s| s.boom_proving),
+    has("white", message!("has-white"), |s| s.has_white),
+    has("bells", message!("has-bells"), |s| !s.bells.is_empty()),
+    has("blind-signal", message!("has-blind-signal"), |s| s.blind_signal),
+    has("door-contact", message!("has-door-contact"), |s| s.door_contact),
+    has("supply", message!("supply-in-its-file"), |s| s.supply.is_some()),
+    has("indications", message!("has-indications"), |s| !s.indications.is_empty() || !s.section_indications.is_empty()),
+    has("messages", message!("has-messages"), |s| !s.messages.is_empty()),
+    has("crossing-signals", message!("has-crossing-signals"), |s| !s.crossing_signals.is_empty()),
+    has("covering-signals", message!("has-covering-signals"), |s| !s.covering_signals.is_empty()),
+    has("posts", message!("has-posts"), |s| !s.posts.is_empty()),
+    has("excluding-post", message!("has-excluding-post"), |s| s.posts.iter().any(|post| post.effect == PostEffect::Excludes)),
+    has("warning-post", message!("has-warning-post"), |s| s.posts.iter().any(|post| post.effect != PostEffect::Excludes)),
+    has("key-for-white", message!("has-key-for-white"), |s| s.posts.iter().any(|post| post.white_needs_key)),
+    has("second-track", message!("has-second-track"), |s| s.sidings.iter().any(|it| it.road_section.is_some())),
+    has("neighbour", message!("has-neighbour"), |s| s.neighbour.is_some()),
+    has("warning-delay", message!("has-warning-delay"), |s| s.approaches().any(|it| it.delay.nanos() > 0)),
+    has("local-closing", message!("has-local-closing"),
         |s| [Command::LocalClose, Command::LocalOpen].iter().all(|it| s.commands.contains(it))),
-    has("emergency-opening", "emergency opening", "nouzové otevření", |s| s.commands.contains(&Command::EmergencyOpen)),
-    has("traffic-silence", "traffic silence", "dopravní klid", |s| s.commands.contains(&Command::TrafficSilence)),
-    has("shared-silence", "traffic silence shared with a neighbour", "dopravní klid společný se sousedním přejezdem",
+    has("emergency-opening", message!("has-emergency-opening"), |s| s.commands.contains(&Command::EmergencyOpen)),
+    has("traffic-silence", message!("has-traffic-silence"), |s| s.commands.contains(&Command::TrafficSilence)),
+    has("shared-silence", message!("has-shared-silence"),
         |s| s.with_neighbour().filter(|it| it.commands.contains(&Command::TrafficSilence)).count() == 2),
-    has("exclusion", "exclusion", "výluku", |s| s.commands.contains(&Command::Exclusion)),
-    has("reset", "reset of the axle counters", "reset počítačů náprav", |s| s.commands.contains(&Command::Reset)),
-    has("annulment-limit", "warning that returns after tA", "obnovení výstrahy po tA", |s| s.behaviour.warning_returns_after_annulment),
-    has("reds-until-up", "warning that lasts until the booms are up", "výstrahu trvající do zvednutí břeven", |s| s.behaviour.reds_until_booms_up),
-    has("one-red-fails", "failed state for one red out", "poruchový stav při selhání jednoho červeného světla", |s| s.behaviour.one_red_out_fails),
-    has("mains-loss-fails", "failed state for lost mains", "poruchový stav při výpadku sítě", |s| s.behaviour.mains_loss_fails),
+    has("exclusion", message!("has-exclusion"), |s| s.commands.contains(&Command::Exclusion)),
+    has("reset", message!("has-reset"), |s| s.commands.contains(&Command::Reset)),
+    has("annulment-limit", message!("has-annulment-limit"), |s| s.behaviour.warning_returns_after_annulment),
+    has("reds-until-up", message!("has-reds-until-up"), |s| s.behaviour.reds_until_booms_up),
+    has("one-red-fails", message!("has-one-red-fails"), |s| s.behaviour.one_red_out_fails),
+    has("mains-loss-fails", message!("has-mains-loss-fails"), |s| s.behaviour.mains_loss_fails),
 ];
 
 /// A remedy for a name that is not among `names`.
@@ -79,11 +74,11 @@ impl Condition {
 
     /// Why a scenario is not for this site, if the condition is not as `wanted`.
     pub fn against(&self, site: &Site, wanted: bool) -> Option<Text> {
-        let what = Text::new(self.what[0], self.what[1]);
+        let what = self.what;
         ((self.holds)(site) != wanted).then(|| match wanted {
-            true => text!("the site has no {}", "přejezd nemá {}", what),
+            true => text!("site-has-no", what),
             false => {
-                text!("it is for a site with no {}", "je určen pro přejezd, který nemá {}", what)
+                text!("for-site-without", what)
             }
         })
     }

@@ -1,8 +1,8 @@
 //! What `@each:` repeats a scenario for, and the `<placeholders>` that each variant fills.
 
 use super::conditions::choose_from;
-use crate::site::{Direction, Post, PostEffect, Site};
-use crate::text::{Text, text};
+use pzs_locales::{Message, Text, joined, message, text};
+use pzs_model::site::{Direction, Post, PostEffect, Site};
 
 #[derive(Clone, Default)]
 pub struct Variant {
@@ -15,40 +15,35 @@ pub struct Variant {
 
 pub struct Dimension {
     pub name: &'static str,
-    /// As the object of "the site has no", in English and Czech.
-    what: [&'static str; 2],
+    /// As the object of "the site has no".
+    what: Message,
     pub variants: fn(&Site) -> Vec<Variant>,
 }
 
-const fn each(
-    name: &'static str,
-    en: &'static str,
-    cs: &'static str,
-    variants: fn(&Site) -> Vec<Variant>,
-) -> Dimension {
-    Dimension { name, what: [en, cs], variants }
+const fn each(name: &'static str, what: Message, variants: fn(&Site) -> Vec<Variant>) -> Dimension {
+    Dimension { name, what, variants }
 }
 
 #[rustfmt::skip]
 pub static DIMENSIONS: [Dimension; 16] = [
-    each("direction", "track", "kolej", |s| Direction::BOTH.map(|way| direction(s, way)).into()),
-    each("delayed-direction", "warning delay", "odklad výstrahy",
-        |s| Direction::BOTH.into_iter().filter(|&way| s.approaches[way].delay.nanos() > 0).map(|way| direction(s, way)).collect()),
-    each("run", "track", "kolej", |_| runs()),
-    each("head", "heads", "výstražníky", |s| s.heads.iter().map(|head| head_named(head)).collect()),
-    each("first-head", "heads", "výstražníky", |s| s.heads.iter().take(1).map(|head| head_named(head)).collect()),
-    each("head-pair", "second head", "druhý výstražník", |s| s.heads.windows(2).map(head_pair).collect()),
-    each("red", "heads", "výstražníky", |_| reds()),
-    each("bell", "bells", "zvonce", |s| s.bells.iter().map(|name| named("bell", name, text!("bell", "zvonec"))).collect()),
-    each("boom", "barriers", "závory", |s| s.barriers.iter().map(|it| named("boom", &it.name, text!("boom", "břevno"))).collect()),
-    each("section", "sections", "úseky", sections),
-    each("system", "wheel sensors", "snímače kol", |_| ["a", "b"].map(|name| named("system", name, text!("system", "systém"))).into()),
-    each("signal", "crossing signals", "přejezdníky", signals),
-    each("excluding-post", "key that excludes a section", "klíč zavádějící výluku úseku", |s| posts(s, excludes)),
-    each("facing-post", "key for a siding that is entered towards the road", "klíč vlečky, na niž se vjíždí směrem k přejezdu",
-        |s| posts(s, |post| excludes(post) && s.approaches[s.sidings[post.siding].leads].sections.contains(&s.sidings[post.siding].section))),
-    each("white-post", "key that the white depends on", "klíč, na němž závisí bílé světlo", |s| posts(s, |post| post.white_needs_key)),
-    each("warning-post", "key that starts the warning", "klíč spouštějící výstrahu", |s| posts(s, |post| !excludes(post))),
+    each("direction", message!("has-track"), |s| Direction::BOTH.map(|way| direction(s, way)).into()),
+    each("delayed-direction", message!("has-warning-delay"),
+        |s| Direction::BOTH.into_iter().filter(|&way| s.first_track().approaches[way].delay.nanos() > 0).map(|way| direction(s, way)).collect()),
+    each("run", message!("has-track"), |_| runs()),
+    each("head", message!("heads"), |s| s.heads.iter().map(|head| head_named(head)).collect()),
+    each("first-head", message!("heads"), |s| s.heads.iter().take(1).map(|head| head_named(head)).collect()),
+    each("head-pair", message!("has-second-head"), |s| s.heads.windows(2).map(head_pair).collect()),
+    each("red", message!("heads"), |_| reds()),
+    each("bell", message!("has-bells"), |s| s.bells.iter().map(|name| named("bell", name, text!("bell"))).collect()),
+    each("boom", message!("has-barriers"), |s| s.barriers.iter().map(|it| named("boom", &it.name, text!("boom"))).collect()),
+    each("section", message!("has-sections"), sections),
+    each("system", message!("has-wheel-sensors"), |_| ["a", "b"].map(|name| named("system", name, text!("system"))).into()),
+    each("signal", message!("has-crossing-signals"), signals),
+    each("excluding-post", message!("has-excluding-post"), |s| posts(s, excludes)),
+    each("facing-post", message!("has-key-for-siding-that-is-entered"),
+        |s| posts(s, |post| excludes(post) && s.first_track().approaches[s.sidings[post.siding].leads].sections.contains(&s.sidings[post.siding].section))),
+    each("white-post", message!("has-key-for-white"), |s| posts(s, |post| post.white_needs_key)),
+    each("warning-post", message!("has-warning-post"), |s| posts(s, |post| !excludes(post))),
 ];
 
 impl Dimension {
@@ -63,7 +58,7 @@ impl Dimension {
     }
 
     pub fn lacking(&self) -> Text {
-        text!("the site has no {}", "přejezd nemá {}", Text::new(self.what[0], self.what[1]))
+        text!("site-has-no", what = self.what)
     }
 }
 
@@ -71,29 +66,30 @@ fn named(placeholder: &'static str, name: &str, noun: Text) -> Variant {
     let key = name.replace([' ', '/'], "-");
     Variant {
         key,
-        label: text!("{} {}", "{} {}", noun, name),
+        label: joined!("{} {}", noun, name),
         values: vec![(placeholder, name.to_owned())],
     }
 }
 
 fn head_named(name: &str) -> Variant {
-    named("head", name, text!("head", "výstražník"))
+    named("head", name, text!("head"))
 }
 
 fn head_pair(pair: &[String]) -> Variant {
-    let both = named("", &pair.join("+"), text!("heads", "výstražníky"));
+    let both = named("", &pair.join("+"), text!("heads"));
     Variant { values: vec![("head", pair[0].clone()), ("other", pair[1].clone())], ..both }
 }
 
 fn direction(site: &Site, way: Direction) -> Variant {
-    let (own, other) = (&site.approaches[way], &site.approaches[way.opposite()]);
+    let (own, other) =
+        (&site.first_track().approaches[way], &site.first_track().approaches[way.opposite()]);
     let points = [("entry", own.start), ("exit", own.end), ("far", other.start)];
     let mut values =
         vec![("direction", way.name().to_owned()), ("opposite", way.opposite().name().to_owned())];
     values.extend(points.map(|(name, point)| (name, site.points[point].name.clone())));
     let label = match way {
-        Direction::Up => text!("up", "ve směru kilometráže"),
-        Direction::Down => text!("down", "proti směru kilometráže"),
+        Direction::Up => text!("direction-up"),
+        Direction::Down => text!("direction-down"),
     };
     Variant { key: way.name().to_owned(), label, values }
 }
@@ -104,23 +100,20 @@ fn runs() -> Vec<Variant> {
         Variant { key: key.to_owned(), label, values: vec![("train", train.to_owned()), ("speed", speed.to_owned())] }
     };
     vec![
-        run("line-speed", "a railcar", "line speed", text!("railcar at line speed", "motorový vůz traťovou rychlostí")),
-        run("longest-line-speed", "the longest train", "line speed", text!("longest train at line speed", "nejdelší vlak traťovou rychlostí")),
-        run("slowest", "a railcar", "the slowest speed", text!("railcar at the slowest speed", "motorový vůz nejnižší rychlostí")),
-        run("longest-slowest", "the longest train", "the slowest speed", text!("longest train at the slowest speed", "nejdelší vlak nejnižší rychlostí")),
+        run("line-speed", "a railcar", "line speed", text!("railcar-at-line-speed")),
+        run("longest-line-speed", "the longest train", "line speed", text!("longest-train-at-line-speed")),
+        run("slowest", "a railcar", "the slowest speed", text!("railcar-at-slowest-speed")),
+        run("longest-slowest", "the longest train", "the slowest speed", text!("longest-train-at-slowest-speed")),
     ]
 }
 
 fn reds() -> Vec<Variant> {
     let red = |key: &str, label: Text| Variant {
         key: key.to_owned(),
-        values: vec![("lamp", format!("the {}", label.en))],
+        values: vec![("lamp", format!("the {}", label.get(pzs_locales::Lang::En)))],
         label,
     };
-    vec![
-        red("red1", text!("first red", "první červené světlo")),
-        red("red2", text!("second red", "druhé červené světlo")),
-    ]
+    vec![red("red1", text!("first-red")), red("red2", text!("second-red"))]
 }
 
 /// Each with a point that bounds it, and the direction that enters it there.
@@ -131,14 +124,14 @@ fn sections(site: &Site) -> Vec<Variant> {
             ("point", site.points[bound.point].name.clone()),
             ("direction", bound.enters.name().to_owned()),
         ];
-        Some(Variant { values, ..named("", &section.name, text!("section", "úsek")) })
+        Some(Variant { values, ..named("", &section.name, text!("section")) })
     });
     sections.collect()
 }
 
 fn signals(site: &Site) -> Vec<Variant> {
     let signals = site.crossing_signals.iter().map(|signal| {
-        let mut variant = named("signal", &signal.name, text!("crossing signal", "přejezdník"));
+        let mut variant = named("signal", &signal.name, text!("crossing-signal"));
         variant.values.extend(direction(site, signal.direction).values);
         variant
     });
@@ -160,7 +153,7 @@ fn posts(site: &Site, chosen: impl Fn(&Post) -> bool) -> Vec<Variant> {
             ("siding", &siding.name),
         ];
         values.extend(names.map(|(placeholder, name)| (placeholder, name.clone())));
-        Variant { values, ..named("", &post.name, text!("post", "stanoviště")) }
+        Variant { values, ..named("", &post.name, text!("post")) }
     };
     site.posts.iter().filter(|post| chosen(post)).map(variant).collect()
 }

@@ -8,9 +8,9 @@ use super::lines::Keyword;
 use super::plan::{Obstacle, Scenario};
 use super::steps::{Does, Mistake, Step};
 use crate::input::{Problem, Problems, bounds, fold};
-use crate::record::ScenarioInfo;
-use crate::site::Site;
-use crate::text::{Lang, Text, text};
+use pzs_judge::ScenarioInfo;
+use pzs_locales::{Lang, Text, joined, text};
+use pzs_model::site::Site;
 use std::collections::HashSet;
 
 /// Of a scenario's variants, only the first has this tag.
@@ -48,10 +48,7 @@ impl Tags {
                 self.not_applicable = self.not_applicable.take().or(against);
             }
             "site" if fold(value) == fold(&site.id).replace(' ', "") => {}
-            "site" => {
-                self.not_applicable =
-                    Some(text!("it is written for {}", "je napsán pro přejezd {}", value))
-            }
+            "site" => self.not_applicable = Some(text!("written-for-site", site = value)),
             "req" => {
                 let listed = catalogue
                     .requirements
@@ -168,8 +165,7 @@ fn variant(
     let parsed: Vec<_> = outline.steps.iter().map(|(step, _)| step.filled(&value)).collect();
     let both =
         parsed.iter().any(|step| step.next_door || matches!(step.definition.does, Does::Rest(2)));
-    let alone = (both && site.neighbour.is_none())
-        .then(|| text!("the site has no neighbour", "přejezd nemá sousední přejezd"));
+    let alone = (both && site.neighbour.is_none()).then(|| text!("site-has-no-neighbour"));
     let not_applicable = tags.not_applicable.clone().or(alone);
     let fitted = parsed.iter().zip(&outline.steps).filter(|_| not_applicable.is_none()).map(
         |(step, (_, line))| {
@@ -189,16 +185,13 @@ fn variant(
         .chain(outline.row.clone())
         .chain(variants.iter().map(|it| it.key.clone()))
         .collect();
-    let labels = variants
-        .iter()
-        .map(|variant| variant.label.clone())
-        .reduce(|a, b| text!("{}, {}", "{}, {}", a, b));
+    let labels =
+        variants.iter().map(|variant| variant.label.clone()).reduce(|a, b| joined!("{}, {}", a, b));
     let keywords = keywords(parsed.iter().map(|step| step.definition.does));
     let worded = |(step, keyword): (&super::steps::Parsed, Keyword)| {
-        text!(
+        joined!(
             "{} {}",
-            "{} {}",
-            Text::new(keyword.word(Lang::En), keyword.word(Lang::Cs)),
+            Text::translated(keyword.word(Lang::En), keyword.word(Lang::Cs)),
             step.text()
         )
     };
@@ -206,9 +199,8 @@ fn variant(
         info: ScenarioInfo {
             id: id.join("/"),
             feature: feature.title.clone(),
-            title: labels.map_or(outline.title.clone(), |labels| {
-                text!("{} ({})", "{} ({})", outline.title, labels)
-            }),
+            title: labels
+                .map_or(outline.title.clone(), |labels| joined!("{} ({})", outline.title, labels)),
             tags: tags.plain.clone(),
             requirements: tags.requirements.clone(),
             steps: parsed.iter().zip(keywords).map(worded).collect(),

@@ -3,8 +3,8 @@
 use super::lines::{self, Keyword, Line};
 use super::steps::{Does, Parsed, suggestions};
 use crate::input::{Problem, Problems, Source, bounds, fold};
-use crate::text::{Lang, Text};
 use gherkin::{GherkinEnv, StepType};
+use pzs_locales::{Lang, Text, ToText, joined, message};
 
 pub struct Feature {
     pub source: Source,
@@ -118,7 +118,7 @@ fn within_bounds(source: &Source) -> Result<(), Problem> {
 }
 
 impl Reader<'_> {
-    fn refuse(&mut self, line: usize, cause: impl Into<String>, remedy: impl Into<String>) {
+    fn refuse(&mut self, line: usize, cause: impl ToText, remedy: impl ToText) {
         self.problems.push(self.source.problem_on_line(line, cause, remedy));
     }
 
@@ -177,8 +177,8 @@ impl Reader<'_> {
             matches!(line, Line::Tags(_) | Line::Comment(_) | Line::Translation(..))
         });
         match above.find(|line| matches!(line, Line::Translation(..))) {
-            Some(Line::Translation(Lang::En, en)) => Text::new(*en, typed),
-            Some(Line::Translation(Lang::Cs, cs)) => Text::new(typed, *cs),
+            Some(Line::Translation(Lang::En, en)) => Text::translated(*en, typed),
+            Some(Line::Translation(Lang::Cs, cs)) => Text::translated(typed, *cs),
             _ => Text::same(typed),
         }
     }
@@ -250,16 +250,16 @@ impl Reader<'_> {
             );
         }
         let plain = self.title(&scenario.name, line);
-        let mut title = Text::new(fill(&plain.en), fill(&plain.cs));
+        let mut title = Text::translated(fill(plain.get(Lang::En)), fill(plain.get(Lang::Cs)));
         if title == plain && !row.is_empty() {
-            title = crate::text::text!("{} ({})", "{} ({})", plain, row.join(", "));
+            title = joined!("{} ({})", plain, row.join(", "));
         }
         let row = (!row.is_empty()).then(|| slug(&row.join(" ")));
         self.outlines.push(Outline {
             line,
             title,
             tags: whole.tags.clone(),
-            name: slug(&plain.en),
+            name: slug(plain.get(Lang::En)),
             row,
             steps,
         });
@@ -274,7 +274,7 @@ impl Reader<'_> {
                 .filter(|(likeness, _)| *likeness > 0.2);
             let likely = likely.map(|(_, step)| step).collect::<Vec<_>>().join(", or ");
             let meant = if likely.is_empty() { likely } else { format!("did you mean {likely}? ") };
-            let command = self.lang.pick("pzs-bench steps", "pzs-bench steps --lang cs");
+            let command = message!("pzs-bench-steps").get(self.lang);
             self.refuse(
                 line,
                 format!("there is no step `{words}`"),

@@ -3,7 +3,7 @@
 
 use super::steps::{Parsed, suggestions};
 use crate::input::{Problem, Problems, Source, fold, list};
-use crate::text::Lang;
+use pzs_locales::Lang;
 
 /// How like a step a line of description must be for it to be taken for a mistyped one.
 const STEP_LIKE: f64 = 0.75;

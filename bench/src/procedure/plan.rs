@@ -8,14 +8,15 @@ use super::select::Filter;
 use super::steps::Step;
 use crate::engine::{Cast, Halt, Hands, Stage};
 use crate::input::{Problem, Problems, Source};
-use crate::judge::Setting;
 use crate::plant::Refusal;
-use crate::record::{Discard, Requirement, ScenarioInfo, ScenarioResult};
+use crate::record::{Discard, Requirement};
+use crate::reference::{Latency, Level, Reference, VirtualLinks, wire_everything};
 use crate::rig::{Wire, Wiring};
 use crate::stop::Stop;
-use crate::text::{Text, text};
-use crate::twin::{Latency, Level, Twin, VirtualLinks, wire_everything};
-use crate::verdict::Verdict;
+use pzs_judge::Installation;
+use pzs_judge::Verdict;
+use pzs_judge::{ScenarioInfo, ScenarioResult};
+use pzs_locales::{Text, text};
 
 #[derive(Clone)]
 pub struct Scenario {
@@ -51,10 +52,7 @@ impl Scenario {
                 Some(ScenarioResult { needs: needs.clone(), ..unplayed(Verdict::NotRun, None) })
             }
             None if self.needs_person && !has_hands => {
-                let why = text!(
-                    "it needs a person, and nobody is there to ask",
-                    "vyžaduje obsluhu, která není přítomna"
-                );
+                let why = text!("it-needs-person-and-nobody");
                 Some(unplayed(Verdict::NotRun, Some(why)))
             }
             None => None,
@@ -62,7 +60,7 @@ impl Scenario {
     }
 
     /// The virtual rig for this scenario alone, which has no use for a neighbour that it leaves out.
-    pub fn virtual_wiring(&self, setting: Setting) -> Wiring {
+    pub fn virtual_wiring(&self, setting: Installation) -> Wiring {
         let mut wiring = wire_everything(setting.signals, Level::Axles);
         if self.crossings == 1 {
             wiring.wires[setting.signals.own_count()..].fill(None);
@@ -73,14 +71,14 @@ impl Scenario {
 
 /// A reference controller on virtual links.
 pub struct VirtualRig<'a> {
-    pub setting: Setting<'a>,
+    pub setting: Installation<'a>,
     pub wiring: &'a Wiring,
     pub latency: Latency,
 }
 
 impl VirtualRig<'_> {
     /// Gives `act` a stage on which the controller has come to rest, as far as it will.
-    pub fn stage<T>(&self, twin: Twin, act: impl FnOnce(&mut Stage) -> T) -> T {
+    pub fn stage<T>(&self, twin: Reference, act: impl FnOnce(&mut Stage) -> T) -> T {
         let (setting, wiring, meter) = (self.setting, self.wiring, twin.meter());
         let mut links = VirtualLinks::new(twin, wiring, self.latency);
         let mut sink = Discard;
@@ -110,7 +108,7 @@ impl Plan {
     /// `wiring` is a rig's; with none, the plan is for the virtual rig.
     pub fn new(
         catalogue: &Catalogue,
-        setting: Setting,
+        setting: Installation,
         wiring: Option<&Wiring>,
         filter: &Filter,
     ) -> Result<Self, Problems> {
@@ -146,7 +144,7 @@ impl Plan {
 
 fn rehearse(
     mut scenario: Scenario,
-    setting: Setting,
+    setting: Installation,
     rig: Option<&Wiring>,
 ) -> Result<(Scenario, Option<String>), Problem> {
     if scenario.obstacle.is_some() {
@@ -170,10 +168,10 @@ fn rehearse(
 /// Also gives the seconds that it takes, with the return to rest after it.
 fn dry_run(
     scenario: &Scenario,
-    setting: Setting,
+    setting: Installation,
     wiring: &Wiring,
 ) -> Result<(Played, f64), Problem> {
-    let twin = Twin::new(setting.site, setting.signals, wiring, None)?;
+    let twin = Reference::new(setting.site, setting.signals, wiring, None)?;
     Ok(VirtualRig { setting, wiring, latency: Latency::default() }.stage(twin, |stage| {
         let start = stage.now();
         let played = Player::begin(stage, scenario, true).play_all();
@@ -183,7 +181,7 @@ fn dry_run(
 }
 
 /// The rig's wiring, with whatever it lacks on one more device.
-fn completed(rig: &Wiring, setting: Setting) -> Wiring {
+fn completed(rig: &Wiring, setting: Installation) -> Wiring {
     let spare = wire_everything(setting.signals, Level::of(setting.signals, rig));
     let wires = setting.signals.iter().map(|(id, _)| {
         rig.wire(id).or(spare.wire(id).map(|wire| Wire { device: rig.devices.len(), ..wire }))
@@ -195,7 +193,7 @@ fn learn(
     scenario: &mut Scenario,
     played: &Played,
     wiring: &Wiring,
-    setting: Setting,
+    setting: Installation,
 ) -> Result<(), Problem> {
     scenario.applies = played
         .result
@@ -213,10 +211,9 @@ fn learn(
             return Err(scenario.source.problem_on_line(scenario.lines[*step], cause, remedy));
         }
         Some((Halt::Refused(Refusal::Lacks(why)), _)) => Some(Obstacle::NotApplicable(why.clone())),
-        _ if !checks_something => Some(Obstacle::NotApplicable(text!(
-            "the site has nothing that it checks",
-            "přejezd nemá nic z toho, co scénář ověřuje"
-        ))),
+        _ if !checks_something => {
+            Some(Obstacle::NotApplicable(text!("site-has-nothing-that-it-checks")))
+        }
         _ => (!unwired.is_empty()).then_some(Obstacle::Unwired(unwired)),
     };
     Ok(())

@@ -6,12 +6,12 @@
 use super::plan::Scenario;
 use super::steps::{Does, Step};
 use crate::engine::{Halt, Stage};
-use crate::judge::{Findings, Judge};
-use crate::record::{Check, ScenarioResult, StepResult};
-use crate::signal::SignalId;
-use crate::text::{Text, text};
-use crate::verdict::Verdict;
-use pzs_drivers::Time;
+use pzs_judge::Verdict;
+use pzs_judge::{Check, ScenarioResult, StepResult};
+use pzs_judge::{Findings, Judge};
+use pzs_locales::{Text, text};
+use pzs_model::signal::SignalId;
+use pzs_time::Time;
 use std::collections::BTreeSet;
 
 /// For this many seconds before a fault of the rig was noticed, it may already have been at work.
@@ -156,16 +156,13 @@ impl<'s, 'a> Player<'s, 'a> {
                         all.measurements.clear();
                     }
                     if cut.is_none() {
-                        all.checks.push(self.unjudged(
-                            step,
-                            text!("the crossing did not settle", "přejezd se neustálil"),
-                        ));
+                        all.checks.push(self.unjudged(step, text!("crossing-did-not-settle")));
                     }
                     verdict.max(cut.unwrap_or(Verdict::Inconclusive))
                 }
                 Verdict::NotApplicable if !is_check => Verdict::Pass,
                 Verdict::NotApplicable if self.scenario.applies[index] && !self.rehearsing => {
-                    let seen = text!("what it measures did not happen", "to, co měří, nenastalo");
+                    let seen = text!("what-it-measures-did-not-happen");
                     all.checks.push(self.unjudged(step, seen));
                     Verdict::Inconclusive
                 }
@@ -201,7 +198,7 @@ impl<'s, 'a> Player<'s, 'a> {
             .iter_mut()
             .filter(|it| it.verdict == Verdict::Fail && it.to > trusted)
         {
-            found.doubt = Some(text!("the rig failed soon after", "krátce nato selhala sestava"));
+            found.doubt = Some(text!("rig-failed-soon-after"));
             found.verdict = found.decide();
         }
         for check in
@@ -216,12 +213,12 @@ impl<'s, 'a> Player<'s, 'a> {
         let result = &mut self.result;
         result.unwatched.extend(findings.unwatched);
         for found in findings.measurements {
-            let same = |known: &crate::record::Measurement| {
+            let same = |known: &pzs_judge::Measurement| {
                 (&known.limit, &known.subject, known.low)
                     == (&found.limit, &found.subject, found.low)
             };
             if step.is_some() || !result.measurements.iter().any(same) {
-                result.measurements.push(crate::record::Measurement { step, ..found });
+                result.measurements.push(pzs_judge::Measurement { step, ..found });
             }
         }
         let (mut passed, others): (Vec<_>, Vec<_>) =

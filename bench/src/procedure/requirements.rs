@@ -3,8 +3,8 @@
 use super::conditions::Condition;
 use crate::input::{Entries, Problems, Source, Word};
 use crate::record::Requirement;
-use crate::site::{Origin, Site};
-use crate::text::Text;
+use pzs_locales::Text;
+use pzs_model::site::{Origin, Site};
 
 pub const FILE: &str = "requirements.yaml";
 
@@ -67,7 +67,7 @@ pub fn read(source: &Source, on_demand: bool) -> Result<Vec<Listed>, Problems> {
         }
         let requirement = Requirement {
             id: id.as_str().to_owned(),
-            text: Text::new(en, cs),
+            text: Text::translated(en, cs),
             origin: entry.origin,
             clause: entry.clause.as_ref().map_or("", Word::as_str).to_owned(),
         };

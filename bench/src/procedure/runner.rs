@@ -8,14 +8,14 @@ use super::play::Player;
 use crate::engine::{Cast, Halt, Stage};
 use crate::record::{Ending, Entry};
 use crate::rig::LeftDriven;
-use crate::text::{Text, text};
-use crate::verdict::Verdict;
 use cucumber::{Runner, runner, step};
 use futures::channel::{mpsc, oneshot};
 use futures::future::{Either, LocalBoxFuture};
 use futures::{FutureExt, StreamExt};
 use gherkin::{LineCol, StepType};
-use pzs_drivers::Time;
+use pzs_judge::Verdict;
+use pzs_locales::{Text, text};
+use pzs_time::Time;
 use std::panic::AssertUnwindSafe;
 
 const PAUSE_TURN: Time = Time::from_millis(100);
@@ -54,15 +54,11 @@ pub fn run(
             Either::Right(((), serve)) => futures::executor::block_on(serve),
         }
     }));
-    let played = played.unwrap_or_else(|_| {
-        Err(text!("the bench had an internal error", "ve zkušebním programu nastala vnitřní chyba"))
-    });
+    let played = played.unwrap_or_else(|_| Err(text!("bench-had-internal-error")));
     match (played, stage.make_safe()) {
         (Ok(()), Ok(())) => Ending::Finished,
         (played, left) => Ending::Stopped {
-            reason: played.err().unwrap_or_else(|| {
-                text!("the safe state could not be set", "nepodařilo se nastavit bezpečný stav")
-            }),
+            reason: played.err().unwrap_or_else(|| text!("safe-state-could-not-be-set")),
             left_driven: left.err().unwrap_or_default().iter().map(LeftDriven::line).collect(),
         },
     }
@@ -78,7 +74,7 @@ fn feature(scenarios: &[&Scenario], has_hands: bool) -> gherkin::Feature {
             let step = gherkin::Step::builder()
                 .ty(StepType::Given)
                 .keyword("*".to_owned())
-                .value(step.text.en.clone());
+                .value(step.text.get(pzs_locales::Lang::En).to_owned());
             step.position(LineCol { line, col }).build()
         });
         gherkin::Scenario::builder()
@@ -148,11 +144,7 @@ async fn serve(
         for index in 0..scenario.steps.len() {
             let call = if index == 0 { next.take() } else { called.next().await };
             let Some((.., done)) = call.filter(|call| (call.0, call.1) == (number, index)) else {
-                return Err(text!(
-                    "cucumber left out a step of {}",
-                    "cucumber vynechal krok scénáře {}",
-                    scenario.info.id
-                ));
+                return Err(text!("cucumber-left-out-step", scenario = scenario.info.id));
             };
             player.step(index);
             let _ = done.send(());

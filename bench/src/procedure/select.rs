@@ -1,8 +1,8 @@
 //! Which scenarios a run takes.
 
 use crate::input::{Problem, closest, fold};
-use crate::record::ScenarioInfo;
 use gherkin::tagexpr::TagOperation;
+use pzs_judge::ScenarioInfo;
 
 /// Far above real use, and far below what would overflow the parser's stack.
 const LONGEST_EXPRESSION: usize = 500;

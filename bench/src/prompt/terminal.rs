@@ -3,10 +3,10 @@
 
 use super::typed;
 use crate::engine::{Answer, Expects, Operator, Prompt};
-use crate::judge::Reply;
 use crate::report::plain;
-use crate::text::{Lang, text};
 use anstyle::Style;
+use pzs_judge::Reply;
+use pzs_locales::{Lang, message, text};
 use std::io::{self, BufRead, IsTerminal, Write};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender, TryRecvError};
 use std::time::Duration;
@@ -107,10 +107,7 @@ fn converse(
             Ok(line) => line,
             Err(RecvTimeoutError::Timeout) => continue,
             Err(RecvTimeoutError::Disconnected) => {
-                say(lang.pick(
-                    "\nThe input has ended, so nothing more is asked.\n",
-                    "\nVstup skončil, další otázky nebudou položeny.\n",
-                ));
+                say(message!("input-has-ended-so-nothing-more").get(lang));
                 return None;
             }
         };
@@ -125,17 +122,13 @@ fn converse(
 
 fn hint(expects: &Expects, lang: Lang) -> String {
     let answers = match expects {
-        Expects::Done => text!("d = done", "h = hotovo"),
-        Expects::YesOrNo => text!("y = yes, n = no", "a = ano, n = ne"),
+        Expects::Done => text!("d-done"),
+        Expects::YesOrNo => text!("y-yes-n-no"),
         Expects::Number(unit) => {
-            text!("a number in {}, with ± or +- if known", "číslo v {}, případně s ± nebo +-", unit)
+            text!("answers-number", unit)
         }
     };
-    let hint = text!(
-        "{}, x = cannot do; a remark may follow a semicolon",
-        "{}, x = nelze; za středníkem může být poznámka",
-        answers
-    );
+    let hint = text!("answers-hint", answers);
     hint.get(lang).to_owned()
 }
 

@@ -2,8 +2,8 @@
 
 use crate::engine::{Answer, Expects};
 use crate::input::{fold, quantity};
-use crate::judge::Reply;
-use crate::text::{Text, text};
+use pzs_judge::Reply;
+use pzs_locales::{Text, text};
 
 const YES: [&str; 4] = ["y", "yes", "a", "ano"];
 const DONE: [&str; 6] = ["d", "done", "ok", "h", "hotovo", "provedeno"];
@@ -15,11 +15,7 @@ const LONGEST_REMARK: usize = 1000;
 /// The error says how to answer.
 pub fn answer(expects: &Expects, reply: &str, remark: &str) -> Result<Answer, Text> {
     if remark.chars().count() > LONGEST_REMARK {
-        return Err(text!(
-            "A remark can have up to {} characters.",
-            "Poznámka smí mít nejvýše {} znaků.",
-            LONGEST_REMARK
-        ));
+        return Err(text!("remark-too-long", most = LONGEST_REMARK));
     }
     let word = fold(reply);
     let is = |words: &[&str]| words.contains(&word.as_str());
@@ -28,15 +24,11 @@ pub fn answer(expects: &Expects, reply: &str, remark: &str) -> Result<Answer, Te
         Expects::Done if is(&DONE) || is(&YES) => Reply::Yes,
         Expects::YesOrNo if is(&YES) => Reply::Yes,
         Expects::YesOrNo if is(&NO) => Reply::No,
-        Expects::Number(unit) => reading(reply, unit).ok_or_else(|| {
-            text!(
-                "Give a number in {}, not below zero, such as 4.2 or 4.2 ± 0.3.",
-                "Zadejte nezáporné číslo v {}, například 4,2 nebo 4,2 ± 0,3.",
-                unit
-            )
-        })?,
+        Expects::Number(unit) => {
+            reading(reply, unit).ok_or_else(|| text!("give-a-number", unit))?
+        }
         Expects::Done | Expects::YesOrNo => {
-            return Err(text!("That is none of the answers.", "To není žádná z odpovědí."));
+            return Err(text!("that-is-none-of-answers"));
         }
     };
     Ok(Answer { reply, remark: remark.trim().to_owned() })

@@ -3,7 +3,7 @@
 use super::folder::Lock;
 use super::{Header, InputKind, Job, Purpose, Record, Recorder, Session};
 use crate::input::{Problem, Problems};
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
 use std::path::Path;
 
 pub struct Continuation {

@@ -1,6 +1,8 @@
 //! The crossing as the record keeps it, so that a report never has to load a site file.
 
-use crate::site::{Direction, Limit, Loaded, Table};
+use crate::site::Loaded;
+use pzs_model::site::{Direction, Limit};
+use pzs_model::table::Table;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,10 +1,12 @@
 //! The journal's first line: who tests what, with what, and by which plan.
 
-use super::{Requirement, ScenarioInfo, SiteInfo, folder};
+use super::{SiteInfo, folder};
 use crate::input::Source;
 use crate::rig::Rig;
-use crate::signal::{Role, Signals};
-use crate::text::{Lang, Text};
+use pzs_judge::ScenarioInfo;
+use pzs_locales::{Lang, Text};
+use pzs_model::signal::{Role, Signals};
+use pzs_model::site::Origin;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
 
@@ -127,6 +129,15 @@ pub struct Input {
     pub(super) source: Option<Source>,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Requirement {
+    pub id: String,
+    pub text: Text,
+    pub origin: Origin,
+    /// For a user who holds the rule book to fill in.
+    pub clause: String,
+}
+
 impl Job {
     /// Each field of its own, and `other`'s where it has none.
     pub fn or(self, other: Self) -> Self {
@@ -212,7 +223,7 @@ impl InstrumentInfo {
 
 impl SignalInfo {
     pub fn all(signals: &Signals) -> Vec<Self> {
-        let info = |(_, signal): (_, &crate::signal::Signal)| Self {
+        let info = |(_, signal): (_, &pzs_model::signal::Signal)| Self {
             name: signal.name.clone(),
             role: signal.role,
         };

@@ -7,7 +7,7 @@ mod header;
 mod journal;
 mod recorder;
 mod run;
-mod scenario;
+
 pub mod shard;
 mod sink;
 pub mod sums;
@@ -16,9 +16,9 @@ pub use continuation::Continuation;
 pub use crossing::*;
 pub use header::*;
 pub use journal::{Attempt, Edge, Ending, Gap, Journal, Purpose, Session, Trace};
+use pzs_judge::{ScenarioInfo, ScenarioResult};
 pub use recorder::Recorder;
 pub use run::{Record, Standing};
-pub use scenario::*;
 pub use sink::*;
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use super::folder::Lock;
 use super::journal::{Line, Writer, now, write_edge};
 use super::{Ending, Entry, Gap, Header, Job, Purpose, ScenarioResult, Session, Sink, folder};
 use crate::input::Problem;
-use pzs_drivers::Time;
+use pzs_time::Time;
 use sha2::Sha256;
 use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};

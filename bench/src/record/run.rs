@@ -3,8 +3,8 @@
 use super::{Attempt, Ending, Header, InstrumentInfo, Journal, Purpose, ScenarioInfo};
 use super::{ScenarioResult, Session, folder, shard};
 use crate::input::Problems;
-use crate::text::{Text, text};
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::{Text, text};
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Debug)]
@@ -62,12 +62,7 @@ impl Record {
 
     /// Why the run did not come to its end.
     pub fn interruption(&self) -> Option<Text> {
-        let cut_off = || {
-            text!(
-                "the run was cut off: the bench was killed, lost power or could not write",
-                "běh byl náhle ukončen: program byl zabit, přišel o napájení nebo nemohl zapisovat"
-            )
-        };
+        let cut_off = || text!("run-was-cut-off");
         self.journals.iter().find_map(|journal| match &journal.sessions.last()?.end {
             Some((_, Ending::Finished)) => None,
             Some((_, Ending::Stopped { reason, .. })) => Some(reason.clone()),
@@ -103,21 +98,15 @@ impl Record {
         let Header { selection, shard, .. } = self.header();
         let not_run = |standing: &&Standing| standing.verdict == Verdict::NotRun;
         let not_run = self.standings().iter().filter(not_run).count();
-        let tags = |tags| text!("only the scenarios tagged {}", "jen scénáře se štítky {}", tags);
+        let tags = |tags| text!("only-scenarios-tagged", tags);
         let omissions = [
             selection.tags.as_ref().map(tags),
-            (!selection.features.is_empty()).then(|| {
-                text!(
-                    "the named procedures, not the built-in catalogue",
-                    "zadané postupy, nikoli vestavěný katalog"
-                )
-            }),
-            (!selection.scenarios.is_empty())
-                .then(|| text!("only the chosen scenarios", "jen vybrané scénáře")),
+            (!selection.features.is_empty())
+                .then(|| text!("named-procedures-not-built-in-catalogue")),
+            (!selection.scenarios.is_empty()).then(|| text!("only-chosen-scenarios")),
             (shard.as_ref().filter(|shard| shard.count > 1 && !self.merged()))
-                .map(|shard| text!("shard {} of {}", "díl {} z {}", shard.index, shard.count)),
-            (not_run > 0)
-                .then(|| text!("scenarios not run: {}", "neprovedené scénáře: {}", not_run)),
+                .map(|shard| text!("shard-of", index = shard.index, count = shard.count)),
+            (not_run > 0).then(|| text!("scenarios-not-run", count = not_run)),
         ];
         omissions.into_iter().flatten().collect()
     }
@@ -213,16 +202,9 @@ impl<'a> Standing<'a> {
     pub fn reason(&self) -> Option<Text> {
         let own = self.result().and_then(|result| result.reason.clone());
         own.or_else(|| match self.verdict {
-            Verdict::NotRun if self.attempts.is_empty() => {
-                Some(text!("the run ended before it", "běh skončil dříve"))
-            }
-            Verdict::NotRun if self.unreached => Some(text!(
-                "the run ended before its last repeat",
-                "běh skončil před posledním opakováním"
-            )),
-            Verdict::Error if self.result().is_none() => {
-                Some(text!("the run was cut off during it", "běh byl během něj náhle ukončen"))
-            }
+            Verdict::NotRun if self.attempts.is_empty() => Some(text!("run-ended-before")),
+            Verdict::NotRun if self.unreached => Some(text!("run-ended-before-its-last-repeat")),
+            Verdict::Error if self.result().is_none() => Some(text!("run-was-cut-off-during")),
             _ => None,
         })
     }

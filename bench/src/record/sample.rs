@@ -1,11 +1,13 @@
 //! Small records for the tests of this module and of the reports.
 
 use super::*;
-use crate::signal::{SignalId, Signals, Value};
-use crate::site::{self, Origin};
-use crate::text::Text;
-use crate::verdict::Verdict;
-use pzs_drivers::{Interval, Time};
+use crate::site::{self};
+use pzs_judge::Verdict;
+use pzs_judge::{Measurement, StepResult};
+use pzs_locales::Text;
+use pzs_model::signal::{SignalId, Signals, Value};
+use pzs_model::site::Origin;
+use pzs_time::{Interval, Time};
 use std::path::Path;
 
 pub const PASSING: (f64, f64) = (24.996, 25.004);
@@ -40,7 +42,7 @@ pub fn header(ids: &[&str]) -> Header {
     let info = |id: &&str| ScenarioInfo {
         id: (*id).to_owned(),
         title: Text::same(*id),
-        steps: vec![Text::new("Then the booms wait", "Pak břevna čekají")],
+        steps: vec![Text::translated("Then the booms wait", "Pak břevna čekají")],
         ..ScenarioInfo::default()
     };
     let (rig, signals) =

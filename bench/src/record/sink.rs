@@ -1,10 +1,10 @@
 //! What the engine tells the record, the terminal and the console while it runs.
 
 use super::{ScenarioInfo, ScenarioResult};
-use crate::signal::{SignalId, Value};
-use crate::text::Text;
-use crate::units::{Km, Metres};
-use pzs_drivers::{Interval, Time};
+use pzs_locales::Text;
+use pzs_model::signal::{SignalId, Value};
+use pzs_model::units::{Km, Metres};
+use pzs_time::{Interval, Time};
 
 /// Times count from the start of the current scenario.
 #[derive(Clone, Copy, Debug)]

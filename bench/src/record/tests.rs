@@ -1,8 +1,8 @@
 use super::sample::*;
 use super::*;
-use crate::text::Text;
-use crate::verdict::Verdict::{self, Error, Fail, Inconclusive, NotRun, Pass};
 use proptest::prelude::*;
+use pzs_judge::Verdict::{self, Error, Fail, Inconclusive, NotRun, Pass};
+use pzs_locales::Text;
 use std::path::Path;
 use tempfile::tempdir;
 

@@ -3,9 +3,10 @@
 use super::findings::{self, plain};
 use super::terminal::{BOLD, columns, style};
 use super::{figures, spread};
-use crate::record::{InputKind, Measurement, Record, ScenarioResult, Standing};
-use crate::text::{Lang, Text, text};
-use crate::verdict::Verdict;
+use crate::record::{InputKind, Record, Standing};
+use pzs_judge::Verdict;
+use pzs_judge::{Measurement, ScenarioResult};
+use pzs_locales::{Lang, Text, message, text};
 
 pub struct Comparison {
     lang: Lang,
@@ -44,8 +45,7 @@ impl Comparison {
             }
         }
         if let Some(reason) = new.interruption() {
-            let line =
-                text!("the new run was interrupted: {}", "nový běh byl přerušen: {}", reason);
+            let line = text!("new-run-was-interrupted", reason);
             comparison.regressions.push(vec![plain(line.get(lang))]);
         }
         comparison
@@ -62,7 +62,7 @@ impl Comparison {
     fn change(&self, id: &str, then: Option<Verdict>, now: Option<Verdict>) -> String {
         let word = |verdict: Option<Verdict>| match verdict {
             Some(it) => format!("{0}{1}{0:#}", style(it), it.word(self.lang)),
-            None => self.lang.pick("not in the run", "není v běhu").to_owned(),
+            None => message!("not-in-run").get(self.lang).to_owned(),
         };
         format!("{}: {} → {}", plain(id), word(then), word(now))
     }
@@ -146,21 +146,17 @@ impl Comparison {
             }
         };
         let regressions: Vec<_> = self.regressions.iter().map(|it| it.join("\n      ")).collect();
-        part(text!("How the runs differ", "Čím se běhy liší"), &self.context);
-        part(text!("Changed limits", "Změněné meze"), &self.limits);
-        part(
-            text!("Drifted beyond their uncertainty", "Posun větší než nejistota"),
-            &columns(&self.drifts, &[3, 5]),
-        );
-        part(text!("Other changed verdicts", "Ostatní změněné výsledky"), &self.other_changes);
-        part(text!("Regressions", "Zhoršení"), &regressions);
+        part(text!("how-runs-differ"), &self.context);
+        part(text!("changed-limits"), &self.limits);
+        part(text!("drifted-beyond-their-uncertainty"), &columns(&self.drifts, &[3, 5]));
+        part(text!("other-changed-verdicts"), &self.other_changes);
+        part(text!("regressions"), &regressions);
         let total = text!(
-            "regressions: {}, other changed verdicts: {}, drifted: {} of {} measurements",
-            "zhoršení: {}, ostatní změněné výsledky: {}, posun: {} z {} měření",
-            self.regressions.len(),
-            self.other_changes.len(),
-            self.drifts.len(),
-            self.compared
+            "comparison-total",
+            regressions = self.regressions.len(),
+            changed = self.other_changes.len(),
+            drifted = self.drifts.len(),
+            measurements = self.compared
         );
         lines.push(total.get(self.lang).to_owned());
         lines.join("\n")
@@ -173,20 +169,20 @@ fn context(old: &Record, new: &Record, lang: Lang) -> Vec<String> {
         let given = |value: &Option<String>| value.clone().unwrap_or_else(|| "–".to_owned());
         let faults = Some(header.rig.faults.join(", ")).filter(|faults| !faults.is_empty());
         [
-            (lang.pick("firmware", "firmware"), given(&header.job.firmware)),
-            (lang.pick("serial number", "výrobní číslo"), given(&header.job.serial)),
-            (lang.pick("rig", "sestava"), header.rig.name.clone()),
-            (lang.pick("simulated fault", "simulovaná závada"), given(&faults)),
-            (lang.pick("bench", "program"), header.bench.to_string()),
+            (message!("firmware").get(lang), given(&header.job.firmware)),
+            (message!("serial-number").get(lang), given(&header.job.serial)),
+            (message!("rig").get(lang), header.rig.name.clone()),
+            (message!("simulated-fault").get(lang), given(&faults)),
+            (message!("bench").get(lang), header.bench.to_string()),
         ]
     };
     let changed = facts(old).into_iter().zip(facts(new)).filter(|(then, now)| then != now);
     let mut lines: Vec<_> =
         changed.map(|((what, then), (_, now))| format!("{what}: {then} → {now}")).collect();
     for (kind, what) in [
-        (InputKind::Site, lang.pick("the site's files differ", "soubory přejezdu se liší")),
-        (InputKind::Rig, lang.pick("the rig's files differ", "soubory sestavy se liší")),
-        (InputKind::Features, lang.pick("the procedures differ", "zkušební postupy se liší")),
+        (InputKind::Site, message!("site-files-differ").get(lang)),
+        (InputKind::Rig, message!("rig-files-differ").get(lang)),
+        (InputKind::Features, message!("procedures-differ").get(lang)),
     ] {
         if !old.header().changed_inputs(new.header(), kind).is_empty() {
             lines.push(what.to_owned());

@@ -2,8 +2,9 @@
 //! decimal commas.
 
 use super::{figures, findings, names};
-use crate::record::{Measurement, Record};
-use crate::text::Lang;
+use crate::record::Record;
+use pzs_judge::Measurement;
+use pzs_locales::{Lang, message};
 use std::io::{self, Write};
 
 const COLUMNS: [(&str, &str); 17] = [
@@ -64,7 +65,7 @@ fn cells(found: &Measurement, lang: Lang) -> [String; 12] {
 }
 
 fn yes_or_no(is: bool, lang: Lang) -> String {
-    if is { lang.pick("yes", "ano") } else { lang.pick("no", "ne") }.to_owned()
+    if is { message!("yes").get(lang) } else { message!("no").get(lang) }.to_owned()
 }
 
 /// Empty where there is no bound.

@@ -1,9 +1,9 @@
 //! Numbers as the reports print them. Rounding never makes a result look better than it is.
 
-use crate::record::Measurement;
-use crate::site::Origin;
-use crate::text::Lang;
-use crate::verdict::Verdict;
+use pzs_judge::Measurement;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, message};
+use pzs_model::site::Origin;
 
 /// A bound this far out stands for none: the awaited edge never came.
 pub const UNBOUNDED: f64 = 1e9;
@@ -11,13 +11,13 @@ const MOST_DECIMALS: i32 = 9;
 
 pub fn fixed(value: f64, decimals: i32, lang: Lang) -> String {
     let plain = format!("{:.*}", decimals.max(0) as usize, value + 0.0);
-    lang.pick(plain.clone(), plain.replace('.', ","))
+    lang.decimals(plain)
 }
 
 /// With as many decimals as it has, up to six.
 pub fn exact(value: f64, lang: Lang) -> String {
     let plain = ((value * 1e6).round() / 1e6 + 0.0).to_string();
-    lang.pick(plain.clone(), plain.replace('.', ","))
+    lang.decimals(plain)
 }
 
 /// `value` in units of the last decimal, without the noise of binary fractions.
@@ -74,7 +74,7 @@ pub fn value(found: &Measurement, lang: Lang) -> String {
         }
         (true, false) => format!("≥ {} {unit}", show(ticks(found.low, decimals).floor())),
         (false, true) => format!("≤ {} {unit}", show(ticks(found.high, decimals).ceil())),
-        (false, false) => lang.pick("unknown", "nezjištěno").to_owned(),
+        (false, false) => message!("unknown").get(lang).to_owned(),
     }
 }
 
@@ -119,10 +119,10 @@ pub fn tightest<'a>(all: impl IntoIterator<Item = &'a Measurement>) -> Option<&'
 
 pub fn origin(origin: Origin, lang: Lang) -> &'static str {
     match origin {
-        Origin::Design => lang.pick("design", "projekt"),
-        Origin::Law => lang.pick("law", "předpis"),
-        Origin::Assumed => lang.pick("assumed", "předpoklad"),
-        Origin::Site => lang.pick("site", "zadáno"),
+        Origin::Design => message!("origin-design").get(lang),
+        Origin::Law => message!("origin-law").get(lang),
+        Origin::Assumed => message!("origin-assumed").get(lang),
+        Origin::Site => message!("origin-site").get(lang),
     }
 }
 

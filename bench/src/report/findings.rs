@@ -2,9 +2,10 @@
 
 use super::summary::grouped;
 use super::{figures, names};
-use crate::record::{Check, Measurement, Record, ScenarioResult, SiteInfo, Standing};
-use crate::text::{Lang, text};
-use crate::verdict::Verdict;
+use crate::record::{Record, SiteInfo, Standing};
+use pzs_judge::Verdict;
+use pzs_judge::{Check, Measurement, ScenarioResult};
+use pzs_locales::{Lang, message, text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Finding {
@@ -33,12 +34,12 @@ impl Finding {
     }
 
     pub fn brief(&self, lang: Lang) -> String {
-        let (expected, seen) = (lang.pick("expected", "očekáváno"), lang.pick("seen", "zjištěno"));
+        let (expected, seen) = (message!("expected").get(lang), message!("seen").get(lang));
         format!("{expected}: {}; {seen}: {}", self.expected, self.seen)
     }
 
     pub fn line(&self, lang: Lang) -> String {
-        format!("{} ({} {})", self.brief(lang), lang.pick("at", "v čase"), self.when(lang))
+        format!("{} ({} {})", self.brief(lang), message!("at-time").get(lang), self.when(lang))
     }
 }
 
@@ -95,19 +96,16 @@ pub fn of(result: &ScenarioResult, site: &SiteInfo, lang: Lang) -> Vec<Finding> 
 }
 
 pub fn rule(number: Option<u8>, lang: Lang) -> String {
-    let words = lang.pick("Safety rule", "Bezpečnostní pravidlo");
+    let words = message!("safety-rule").get(lang);
     number.map_or(words.to_owned(), |number| format!("{words} {number}"))
 }
 
 fn seen(found: &Measurement, lang: Lang) -> String {
     let value = figures::value(found, lang);
     match &found.doubt {
-        Some(doubt) => format!("{value}, {} {}", lang.pick("but", "ale"), doubt.get(lang)),
+        Some(doubt) => format!("{value}, {} {}", message!("but").get(lang), doubt.get(lang)),
         None if found.verdict == Verdict::Inconclusive => {
-            format!(
-                "{value}, {}",
-                lang.pick("which straddles the limit", "interval zasahuje přes mez")
-            )
+            format!("{value}, {}", message!("which-straddles-limit").get(lang))
         }
         None => value,
     }
@@ -120,13 +118,13 @@ pub fn cause(standing: &Standing, site: &SiteInfo, lang: Lang) -> String {
     let needs = standing
         .result()
         .filter(|result| !result.needs.is_empty())
-        .map(|result| format!("{}: {}", lang.pick("needs", "vyžaduje"), result.needs.join(", ")));
+        .map(|result| format!("{}: {}", message!("needs").get(lang), result.needs.join(", ")));
     let reason = match (standing.reason().map(|reason| reason.get(lang).to_owned()), needs) {
         (Some(reason), Some(needs)) => Some(format!("{reason}; {needs}")),
         (reason, needs) => reason.or(needs),
     };
     let cause = if standing.verdict == Verdict::Fail { first.or(reason) } else { reason.or(first) };
-    cause.unwrap_or_else(|| lang.pick("it checked nothing", "nic nebylo ověřeno").to_owned())
+    cause.unwrap_or_else(|| message!("it-checked-nothing").get(lang).to_owned())
 }
 
 /// What a reader must know before trusting the verdict, other than the state of the run.
@@ -134,41 +132,24 @@ pub fn cautions(record: &Record, lang: Lang) -> Vec<String> {
     let mut cautions = Vec::new();
     let driven: Vec<_> = record.left_driven().iter().map(|it| it.get(lang)).collect();
     if !driven.is_empty() {
-        cautions.push(text!(
-            "These outputs may still be on: {}",
-            "Tyto výstupy mohly zůstat sepnuté: {}",
-            driven.join("; ")
-        ));
+        cautions.push(text!("outputs-may-be-on", outputs = driven.join("; ")));
     }
     for instrument in record.expired_instruments() {
         let until = figures::date(instrument.valid_until.as_deref().unwrap_or_default(), lang);
-        cautions.push(text!(
-            "The calibration of {} expired on {}.",
-            "Platnost kalibrace měřidla {} skončila {}.",
-            instrument.name,
-            until
-        ));
+        cautions.push(text!("calibration-expired", instrument = instrument.name, date = until));
     }
     for warning in record.journals.iter().flat_map(|journal| &journal.header.rig.warnings) {
-        cautions.push(text!("Wiring: {}.", "Zapojení: {}.", warning));
+        cautions.push(text!("wiring-caution", warning));
     }
     let standings = record.standings();
     let mended: Vec<_> = (standings.iter().filter(|standing| standing.failed_before()))
         .map(|standing| standing.info.id.as_str())
         .collect();
     if !mended.is_empty() {
-        cautions.push(text!(
-            "Passed only after an earlier attempt had failed: {}",
-            "Vyhovuje až po dřívějším nevyhovujícím pokusu: {}",
-            mended.join(", ")
-        ));
+        cautions.push(text!("passed-after-failing", scenarios = mended.join(", ")));
     }
     for line in record.journals.iter().flat_map(|journal| &journal.damage) {
-        cautions.push(text!(
-            "The journal is damaged before line {}; the rest of that session was not used.",
-            "Deník je poškozen před řádkem {}; zbytek dané relace nebyl použit.",
-            *line
-        ));
+        cautions.push(text!("journal-is-damaged-before-line", line = *line));
     }
     cautions.iter().map(|caution| caution.get(lang).to_owned()).collect()
 }

@@ -4,8 +4,8 @@
 use super::figures;
 use super::findings::{self, escape};
 use crate::record::{Record, Standing};
-use crate::text::Lang;
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, message};
 use std::io::{self, Write};
 
 struct Case {
@@ -59,7 +59,7 @@ fn case(record: &Record, standing: &Standing, lang: Lang) -> Case {
     }
     if standing.attempts.len() > 1 {
         let verdicts: Vec<_> = standing.attempts.iter().map(|it| it.verdict().word(lang)).collect();
-        details.push(format!("{}: {}", lang.pick("attempts", "pokusy"), verdicts.join(", ")));
+        details.push(format!("{}: {}", message!("attempts").get(lang), verdicts.join(", ")));
     }
     Case {
         suite: format!("{}.{}", site.id, info.id.split('/').next().unwrap_or_default()),
@@ -75,10 +75,9 @@ fn case(record: &Record, standing: &Standing, lang: Lang) -> Case {
 fn run_case(record: &Record, cases: &[Case], lang: Lang) -> Option<Case> {
     let (verdict, message) = match record.interruption() {
         Some(reason) => (Verdict::Error, reason.get(lang).to_owned()),
-        None if cases.iter().all(|case| case.verdict == Verdict::NotApplicable) => (
-            Verdict::Inconclusive,
-            lang.pick("nothing was tested", "nic nebylo zkoušeno").to_owned(),
-        ),
+        None if cases.iter().all(|case| case.verdict == Verdict::NotApplicable) => {
+            (Verdict::Inconclusive, message!("nothing-was-tested").get(lang).to_owned())
+        }
         None => return None,
     };
     let suite = format!("{}.run", record.header().site.id);

@@ -22,8 +22,8 @@ pub use findings::plain;
 pub use summary::{summary, summary_in};
 
 use crate::record::{Ending, Record, Recorder, folder, sums};
-use crate::text::{Lang, text};
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, text};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -50,7 +50,7 @@ pub fn conclude(mut recorder: Recorder, ending: Ending, lang: Lang) -> anyhow::R
         // The journal could not say how the run ended, but the operator must still be told.
         let ending = match ending {
             Ending::Finished => {
-                let reason = text!("{}", "záznam nelze zapsat: {}", error.to_string());
+                let reason = text!("record-cannot-be-written", error);
                 Ending::Stopped { reason, left_driven: Vec::new() }
             }
             stopped => stopped,

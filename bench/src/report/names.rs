@@ -2,7 +2,7 @@
 
 use super::summary::grouped;
 use crate::record::SiteInfo;
-use crate::text::Lang;
+use pzs_locales::{Lang, message};
 
 #[rustfmt::skip]
 const LIMITS: &[(&str, &str, &str)] = &[
@@ -92,10 +92,10 @@ pub fn meaning<'a>(limit: &str, site: &'a SiteInfo, lang: Lang) -> Option<&'a st
 pub fn signal(name: &str, lang: Lang) -> String {
     let of_direction = name.starts_with("direction.");
     let word = |part| match part {
-        "up" if of_direction => Some(lang.pick("up", "po km")),
-        "down" if of_direction => Some(lang.pick("down", "proti km")),
-        "up" => Some(lang.pick("up", "nahoře")),
-        "down" => Some(lang.pick("down", "dole")),
+        "up" if of_direction => Some(message!("contact-up").get(lang)),
+        "down" if of_direction => Some(message!("contact-down").get(lang)),
+        "up" => Some(message!("boom-position-up").get(lang)),
+        "down" => Some(message!("boom-position-down").get(lang)),
         _ => look_up(WORDS, part, lang),
     };
     let parts: Vec<_> = name.strip_prefix("lamp.").unwrap_or(name).split('.').collect();

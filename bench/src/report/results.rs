@@ -1,11 +1,9 @@
 //! `results.json`
 
 use super::spread::{self, Spread};
-use crate::record::{
-    Attempt, Bench, Check, FORMAT, ManualAct, Measurement, Record, Requirement, ScenarioResult,
-    Standing,
-};
-use crate::text::{Lang, Text};
+use crate::record::{Attempt, Bench, FORMAT, Record, Requirement, Standing};
+use pzs_judge::{Check, ManualAct, Measurement, ScenarioResult};
+use pzs_locales::{Lang, Text};
 use serde_json::{Value, json};
 use std::io::{self, Write};
 

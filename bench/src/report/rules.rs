@@ -1,7 +1,7 @@
 //! The safety rules over a whole run, and what they could not watch.
 
 use crate::record::Standing;
-use crate::text::{Text, text};
+use pzs_locales::{Text, text};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// More would push the signatures off page one.
@@ -36,12 +36,7 @@ pub fn unwatched(standings: &[Standing]) -> Option<Text> {
     let names = match signals.len() {
         0 => return None,
         1..=MOST_NAMES => Text::same(names),
-        all => text!("{} and {} more", "{} a další ({})", names, all - MOST_NAMES),
+        all => text!("and-more", names, count = all - MOST_NAMES),
     };
-    Some(text!(
-        "Safety rules ({}) were not watched on signals that have no wire: {}",
-        "Bezpečnostní pravidla ({}) nebyla sledována na nezapojených signálech: {}",
-        numbers.join(", "),
-        names
-    ))
+    Some(text!("safety-rules-were-not-watched", numbers = numbers.join(", "), names))
 }

@@ -2,8 +2,9 @@
 
 use super::figures;
 use super::summary::grouped;
-use crate::record::{Measurement, ScenarioResult, Standing};
-use crate::text::Lang;
+use crate::record::Standing;
+use pzs_judge::{Measurement, ScenarioResult};
+use pzs_locales::Lang;
 
 pub struct Spread<'a> {
     pub first: &'a Measurement,

@@ -4,9 +4,10 @@ use super::findings::{self, plain};
 use super::terminal::{BOLD, FEW, badge, columns, limit_name, style, table};
 use super::troubles::{self, Trouble};
 use super::{figures, names, rules, spread};
-use crate::record::{Measurement, Record, Standing, folder};
-use crate::text::{Lang, Text, text};
-use crate::verdict::Verdict;
+use crate::record::{Record, Standing, folder};
+use pzs_judge::Measurement;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, Text, text};
 use std::path::Path;
 
 const MOST_TROUBLES: usize = 10;
@@ -38,9 +39,9 @@ pub fn summary_in(record: &Record, lang: Lang, place: &Path) -> String {
     };
     if standings.len() > FEW {
         let tightest = by_limit(&standings).into_iter().filter_map(figures::tightest);
-        part(text!("Closest to each limit", "Nejblíže každé mezi"), table(tightest, lang));
+        part(text!("closest-to-each-limit"), table(tightest, lang));
         let troubles = troubles::of(&standings, site, lang);
-        part(text!("Did not pass", "Bez kladného výsledku"), listed(&troubles, &standings, lang));
+        part(text!("did-not-pass"), listed(&troubles, &standings, lang));
     }
     let spread = standings.iter().flat_map(|standing| {
         spread::of(standing).into_iter().map(|spread| (standing.info.id.as_str(), spread))
@@ -61,17 +62,14 @@ pub fn summary_in(record: &Record, lang: Lang, place: &Path) -> String {
         cells.map(|cell| plain(cell)).to_vec()
     };
     part(
-        text!(
-            "Widest spread of each limit over the repeats",
-            "Největší rozpětí každé meze při opakování"
-        ),
+        text!("widest-spread-of-each-limit-over"),
         columns(&widest.map(row).collect::<Vec<_>>(), &[2, 3]),
     );
     let mut untested = listed(&troubles::not_run(&standings, site, lang), &standings, lang);
     untested.extend(rules::unwatched(&standings).map(|line| plain(line.get(lang))));
-    part(text!("Not tested", "Nezkoušeno"), untested);
+    part(text!("not-tested"), untested);
     let cautions = findings::cautions(record, lang);
-    part(text!("Attention", "Upozornění"), cautions.iter().map(|it| plain(it)).collect());
+    part(text!("attention"), cautions.iter().map(|it| plain(it)).collect());
     lines.push(String::new());
     lines.extend(verdict(record, &standings, lang, place));
     lines.join("\n")
@@ -106,7 +104,7 @@ fn listed(troubles: &[Trouble], standings: &[Standing], lang: Lang) -> Vec<Strin
         [heading, format!("    {}", plain(&it.words))]
     });
     let more = troubles.len().saturating_sub(MOST_TROUBLES);
-    let rest = text!("and {} more in the protocol", "a další v protokolu: {}", more);
+    let rest = text!("and-more-in-protocol", count = more);
     lines.chain((more > 0).then(|| rest.get(lang).to_owned())).collect()
 }
 
@@ -120,33 +118,27 @@ fn verdict(record: &Record, standings: &[Standing], lang: Lang, place: &Path) ->
     let mut lines = vec![format!("{style}{word}{style:#}  {site}: {}", counts.join(", "))];
     let mut say = |text: Text| lines.push(plain(text.get(lang)));
     if let Some(reason) = record.interruption() {
-        say(text!("Interrupted: {}", "Přerušeno: {}", reason));
+        say(text!("interrupted", reason));
         if !record.header().rig.is_virtual {
-            say(text!(
-                "Bring the crossing to rest first: its axle counters may still hold the last train.",
-                "Nejprve uveďte přejezd do základního stavu: počítače náprav mohou stále hlásit vlak."
-            ));
+            say(text!("bring-crossing-to-rest-first"));
         }
         if !record.merged() {
             let folder = record.folder.display().to_string();
             say(text!(
-                "Go on with: pzs-bench run --resume {}",
-                "Pokračujte příkazem: pzs-bench run --resume {}",
-                if folder.contains(' ') { format!("\"{folder}\"") } else { folder.clone() }
+                "go-on-with-resume",
+                folder =
+                    if folder.contains(' ') { format!("\"{folder}\"") } else { folder.clone() }
             ));
         }
     }
     if record.simulated() {
-        say(text!(
-            "Simulated: no real controller was tested.",
-            "Simulace: nebylo zkoušeno skutečné zařízení."
-        ));
+        say(text!("simulated-no-real-controller-was-tested"));
     }
     let protocol = place.join(folder::PROTOCOL);
     if protocol.exists() {
-        say(text!("Protocol: {}", "Protokol: {}", protocol.display().to_string()));
+        say(text!("protocol-at", path = protocol.display().to_string()));
     } else {
-        say(text!("Record: {}", "Záznam: {}", record.folder.display().to_string()));
+        say(text!("record-at", folder = record.folder.display().to_string()));
     }
     lines
 }

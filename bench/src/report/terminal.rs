@@ -2,10 +2,11 @@
 
 use super::findings::{self, plain};
 use super::{figures, names};
-use crate::record::{Entry, Header, Measurement, ScenarioInfo, ScenarioResult, Sink, SiteInfo};
-use crate::text::{Lang, text};
-use crate::verdict::Verdict;
+use crate::record::{Entry, Header, Sink, SiteInfo};
 use anstyle::{AnsiColor, Style};
+use pzs_judge::Verdict;
+use pzs_judge::{Measurement, ScenarioInfo, ScenarioResult};
+use pzs_locales::{Lang, message, text};
 use std::io::{self, Write};
 use std::sync::mpsc::{self, Sender};
 use std::thread::JoinHandle;
@@ -52,21 +53,14 @@ impl Terminal {
         let (site, total, time) = (plain(&header.site.id), terminal.total, terminal.time_ahead());
         let opening = if terminal.real_time {
             text!(
-                "Testing {} on rig {}; scenarios: {}, about {}",
-                "Zkouší se {} na sestavě {}; scénářů: {}, asi {}",
+                "testing-on-rig",
                 site,
-                plain(&header.rig.name),
-                total,
-                time
+                rig = plain(&header.rig.name),
+                scenarios = total,
+                duration = time
             )
         } else {
-            text!(
-                "Testing {} on the virtual rig; scenarios: {}, {} of simulated time",
-                "Zkouší se {} na virtuální sestavě; scénářů: {}, simulovaný čas {}",
-                site,
-                total,
-                time
-            )
+            text!("testing-on-virtual-rig", site, scenarios = total, duration = time)
         };
         terminal.printer.progress(opening.get(header.lang));
         terminal
@@ -81,7 +75,7 @@ impl Terminal {
         self.steps = info.steps.iter().map(|step| plain(step.get(lang))).collect();
         let number = (self.total + 1).saturating_sub(self.ahead.len());
         let (takes, left) = (figures::duration(info.estimate, lang), self.time_ahead());
-        let times = text!("about {}; {} to go", "asi {}; zbývá {}", takes, left);
+        let times = text!("about-to-go", takes, left);
         let (id, total) = (plain(&info.id), self.total);
         self.printer.progress(&format!("[{number}/{total}] {id} ({})", times.get(lang)));
     }
@@ -97,7 +91,7 @@ impl Terminal {
         let mut say = |line: String| lines.push(format!("    {line}"));
         result.reason.iter().for_each(|reason| say(plain(reason.get(lang))));
         if !result.needs.is_empty() {
-            say(format!("{}: {}", lang.pick("needs", "vyžaduje"), plain(&result.needs.join(", "))));
+            say(format!("{}: {}", message!("needs").get(lang), plain(&result.needs.join(", "))));
         }
         if everything {
             table(result.measurements.iter(), lang).into_iter().for_each(&mut say);
@@ -118,17 +112,15 @@ impl Terminal {
             ));
             say(format!(
                 "  {}{}",
-                lang.pick("expected  ", "očekáváno  "),
+                message!("expected-padded").get(lang),
                 plain(&finding.expected_in_full())
             ));
-            say(format!("  {}{}", lang.pick("seen      ", "zjištěno   "), plain(&finding.seen)));
-            say(format!("  {}{}", lang.pick("at        ", "v čase     "), finding.when(lang)));
+            say(format!("  {}{}", message!("seen-padded").get(lang), plain(&finding.seen)));
+            say(format!("  {}{}", message!("at-padded").get(lang), finding.when(lang)));
         }
         if found.len() > shown {
             let more = found.len() - shown;
-            say(text!("and {} more in the protocol", "a další v protokolu: {}", more)
-                .get(lang)
-                .into());
+            say(text!("and-more-in-protocol", count = more).get(lang).into());
         }
         if everything || result.verdict > Verdict::Pass {
             let notes =

@@ -1,8 +1,9 @@
 use super::compare::Comparison;
 use super::*;
 use crate::record::sample::*;
-use crate::record::{Check, Entry, Header, ScenarioResult, Sink};
-use crate::text::Text;
+use crate::record::{Entry, Header, Sink};
+use pzs_judge::{Check, ScenarioResult};
+use pzs_locales::{Lang, Text};
 use tempfile::{TempDir, tempdir};
 
 /// A finished run with all its reports.

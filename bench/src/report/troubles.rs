@@ -4,8 +4,8 @@
 use super::findings;
 use super::summary::grouped;
 use crate::record::{SiteInfo, Standing};
-use crate::text::{Lang, text};
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, message, text};
 use std::cmp::Reverse;
 
 pub struct Trouble {
@@ -53,7 +53,7 @@ pub fn not_run(standings: &[Standing], site: &SiteInfo, lang: Lang) -> Vec<Troub
         let lacking = grouped(scenarios.iter().flat_map(|&index| needs(index)), |it| it.as_str());
         let lacking: Vec<_> = lacking.into_iter().map(|(name, _)| name).collect();
         if !lacking.is_empty() {
-            words += &format!("; {}: {}", lang.pick("needs", "vyžaduje"), lacking.join(", "));
+            words += &format!("; {}: {}", message!("needs").get(lang), lacking.join(", "));
         }
         Trouble { verdict: Verdict::NotRun, words, scenarios }
     };
@@ -66,7 +66,7 @@ impl Trouble {
     pub fn place(&self, first: &str, lang: Lang) -> String {
         match self.scenarios.len() - 1 {
             0 => first.to_owned(),
-            more => text!("{} and {} more", "{} a další ({})", first, more).get(lang).to_owned(),
+            more => text!("and-more", names = first, count = more).get(lang).to_owned(),
         }
     }
 }

@@ -4,7 +4,7 @@
 //! wire for each of its levels, and a long trace gets a coarse tick.
 
 use crate::record::{Attempt, Edge, Header, Record, Trace, folder};
-use pzs_drivers::Time;
+use pzs_time::Time;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::io::{self, Write};

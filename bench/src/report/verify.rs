@@ -2,8 +2,8 @@
 
 use super::{figures, results, write_reports};
 use crate::record::{Attempt, Bench, Record, folder, sums};
-use crate::text::Lang;
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::Lang;
 use serde_json::Value;
 use std::path::Path;
 

@@ -2,7 +2,8 @@
 
 use crate::input::sheet::Row;
 use crate::input::{Problem, Problems, Source, Word, closest, fold, quantity};
-use pzs_drivers::Time;
+use pzs_locales::ToText;
+use pzs_time::Time;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
@@ -35,7 +36,7 @@ impl Cell {
         }
     }
 
-    pub fn problem(&self, source: &Source, cause: String, remedy: String) -> Problem {
+    pub fn problem(&self, source: &Source, cause: impl ToText, remedy: impl ToText) -> Problem {
         match self {
             Self::Yaml(word) => source.problem_at(word, cause, remedy),
             Self::Sheet(row, key) => row.problem(key, cause, remedy),
@@ -70,16 +71,11 @@ pub struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    pub fn note(&mut self, cell: &Cell, cause: impl Into<String>, remedy: impl Into<String>) {
-        self.problems.push(cell.problem(self.source, cause.into(), remedy.into()));
+    pub fn note(&mut self, cell: &Cell, cause: impl ToText, remedy: impl ToText) {
+        self.problems.push(cell.problem(self.source, cause, remedy));
     }
 
-    pub fn refuse<T>(
-        &mut self,
-        cell: &Cell,
-        cause: impl Into<String>,
-        remedy: impl Into<String>,
-    ) -> Option<T> {
+    pub fn refuse<T>(&mut self, cell: &Cell, cause: impl ToText, remedy: impl ToText) -> Option<T> {
         self.note(cell, cause, remedy);
         None
     }

@@ -7,9 +7,10 @@ use super::link::{Kind, Settings};
 use super::place::Place;
 use super::profile::{self, Profile};
 use crate::input::{Source, list};
-use crate::text::{Text, text};
 use pzs_drivers::lines::Words;
-use pzs_drivers::{Channel, Channels, Endpoint, Parity, Protocol, Time};
+use pzs_drivers::{Channel, Channels, Endpoint, Parity, Protocol};
+use pzs_locales::{Text, text};
+use pzs_time::Time;
 
 /// Stands in for a delay that no request and reply enclose, where the rig states none.
 const ASSUMED_DELAY: Time = Time::from_millis(10);
@@ -181,18 +182,18 @@ impl Draft {
     }
 
     pub fn describe(&self) -> Text {
-        let Some(link) = &self.link else { return text!("manual", "ruční obsluha") };
+        let Some(link) = &self.link else { return text!("manual") };
         let protocol = match &link.protocol {
             Protocol::Modbus(unit) => {
                 let framing = if self.kind == Kind::ModbusTcp { "TCP" } else { "RTU" };
                 let number = usize::from(unit.number);
-                text!("Modbus {} unit {}", "Modbus {}, jednotka {}", framing, number)
+                text!("modbus-unit", framing, number)
             }
             Protocol::CanOpen(node) => {
-                text!("CANopen node {}", "CANopen, uzel {}", usize::from(node.number))
+                text!("canopen-node", number = usize::from(node.number))
             }
-            Protocol::CanFrames(_) => text!("CAN frames", "rámce CAN"),
-            Protocol::Lines(_) => text!("text lines", "textové řádky"),
+            Protocol::CanFrames(_) => text!("can-frames"),
+            Protocol::Lines(_) => text!("text-lines"),
         };
         let line = match &link.endpoint {
             Endpoint::Serial(_) if self.kind.family().starts_with("can") => " (slcan)".to_owned(),
@@ -207,7 +208,7 @@ impl Draft {
             Endpoint::Tcp(_) | Endpoint::SocketCan(_) => String::new(),
         };
         let model = self.model.as_ref().map(|model| format!("{model}, ")).unwrap_or_default();
-        text!("{}{} at {}{}", "{}{} na {}{}", model, protocol, link.endpoint.to_string(), line)
+        text!("device-at", model, protocol, endpoint = link.endpoint.to_string(), line)
     }
 }
 

@@ -5,7 +5,8 @@ use super::file::{DeviceFile, LinkFile};
 use crate::input::fold;
 use pzs_drivers::lines::{Dialect, Pattern, Query};
 use pzs_drivers::modbus::{Framing, Unit, Writes};
-use pzs_drivers::{Channels, Endpoint, Parity, Protocol, Serial, Time, Timing, can};
+use pzs_drivers::{Channels, Endpoint, Parity, Protocol, Serial, Timing, can};
+use pzs_time::Time;
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! What the engine sees of any rig, virtual or real: a clock, timed writes and stamped events.
 
-use crate::signal::{SignalId, Value};
-use crate::text::Text;
-use pzs_drivers::{Interval, Time};
+use pzs_locales::Text;
+use pzs_model::signal::{SignalId, Value};
+use pzs_time::{Interval, Time};
 
 pub trait Links: Send {
     /// The run's one monotonic clock.

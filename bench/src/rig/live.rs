@@ -3,9 +3,10 @@
 use super::lock::Lock;
 use super::{Event, LeftDriven, Links, Rig, Usage, Write};
 use crate::input::{Problem, list};
-use crate::signal::SignalId;
-use crate::text::{Text, text};
-use pzs_drivers::{Hub, Time, Unreachable};
+use pzs_drivers::{Hub, Unreachable};
+use pzs_locales::{Text, joined, text};
+use pzs_model::signal::SignalId;
+use pzs_time::Time;
 
 /// The user's consent to drive a rig on site. Only the command line can give it.
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
@@ -88,10 +89,14 @@ impl Live {
             Raw::Answered { .. } => return None,
             Raw::Written { id, sent, at } => Event::Written { id, sent, at },
             Raw::WriteFailed { id, device, cause } => {
-                Event::WriteFailed { id, device, cause: cause.into() }
+                Event::WriteFailed { id, device, cause: Text::translated(cause.en, cause.cs) }
             }
-            Raw::Trouble { device, cause } => Event::Trouble { device, cause: cause.into() },
-            Raw::Lost { device, cause } => Event::Lost { device, cause: cause.into() },
+            Raw::Trouble { device, cause } => {
+                Event::Trouble { device, cause: Text::translated(cause.en, cause.cs) }
+            }
+            Raw::Lost { device, cause } => {
+                Event::Lost { device, cause: Text::translated(cause.en, cause.cs) }
+            }
         })
     }
 }
@@ -107,10 +112,7 @@ impl Links for Live {
             |value| self.hub.write(pzs_drivers::Write { id, channel: signal.0, value, due, group });
         if !raw.is_some_and(write) {
             let device = self.rig.wiring.wire(signal).map_or(0, |wire| wire.device);
-            let cause = text!(
-                "the signal is not an output of its link",
-                "signál není výstupem svého spojení"
-            );
+            let cause = text!("signal-is-not-output");
             self.refused.push(Event::WriteFailed { id, device, cause });
         }
     }
@@ -130,7 +132,7 @@ impl Links for Live {
             signals: (left.channels.into_iter())
                 .filter_map(|channel| Some(self.rig.terminal(SignalId(channel))?.signal.clone()))
                 .collect(),
-            cause: left.cause.into(),
+            cause: Text::translated(left.cause.en, left.cause.cs),
         };
         self.hub.make_safe().map_err(|left| left.into_iter().map(named).collect())
     }
@@ -152,11 +154,12 @@ impl Drop for Live {
 
 impl LeftDriven {
     pub fn line(&self) -> Text {
-        text!("{}: {} ({})", "{}: {} ({})", self.device, self.signals.join(", "), self.cause)
+        joined!("{}: {} ({})", self.device, self.signals.join(", "), self.cause)
     }
 
     pub fn warning(&self) -> String {
-        let Self { device, signals, cause: Text { en: cause, .. } } = self;
+        let Self { device, signals, cause } = self;
+        let cause = cause.get(pzs_locales::Lang::En);
         format!(
             "error: these outputs of device `{device}` may still be on ({cause}): {}",
             list(signals)

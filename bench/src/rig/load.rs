@@ -7,8 +7,8 @@ use super::model::{Instrument, Rig, Terminal, Usage};
 use super::wire::{Devices, Entry, Wired};
 use super::{Device, Wire, Wiring, rules, sheet};
 use crate::input::{Problems, Source, Word};
-use crate::signal::Signals;
-use crate::site::Site;
+use pzs_model::signal::Signals;
+use pzs_model::site::Site;
 
 /// Each has a thread or two.
 const MAX_DEVICES: usize = 128;

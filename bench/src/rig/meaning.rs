@@ -1,6 +1,6 @@
 //! Between a signal's value and the raw number on its wire.
 
-use crate::signal::Value;
+use pzs_model::signal::Value;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Meaning {

@@ -3,8 +3,8 @@
 use super::Wiring;
 use super::meaning::Meaning;
 use crate::input::Source;
-use crate::signal::SignalId;
-use crate::text::Text;
+use pzs_locales::Text;
+use pzs_model::signal::SignalId;
 
 #[derive(Clone, Debug)]
 pub struct Rig {

@@ -1,9 +1,10 @@
 //! The present values of signals, read without driving anything.
 
 use super::Rig;
-use crate::signal::{SignalId, Value};
 use anyhow::bail;
-use pzs_drivers::{Device, Event, Hub, Time};
+use pzs_drivers::{Device, Event, Hub};
+use pzs_model::signal::{SignalId, Value};
+use pzs_time::Time;
 use std::collections::{BTreeMap, BTreeSet};
 
 impl Rig {

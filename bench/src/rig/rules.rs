@@ -6,10 +6,10 @@ use super::link::Kind;
 use super::place::Place;
 use super::wire::Wired;
 use crate::input::Problems;
-use crate::signal::{BarrierPorts, Ports, SignalId, Signals};
-use crate::site::Site;
-use crate::text::{Text, text};
 use pzs_drivers::{Device, Protocol};
+use pzs_locales::{Text, text};
+use pzs_model::signal::{BarrierPorts, Ports, SignalId, Signals};
+use pzs_model::site::Site;
 
 /// The unit or node number; nothing for a link that has none.
 fn number(link: &Device) -> Option<u8> {
@@ -92,10 +92,9 @@ pub fn channels(wires: &[Wired], drafts: &[Option<Draft>], problems: &mut Proble
             let (cause, remedy) = match (place, other) {
                 _ if place.overlaps(other) && !drives => {
                     warnings.push(text!(
-                        "`{}` and `{}` are read from the same input, so they are not told apart",
-                        "`{}` a `{}` se čtou z téhož vstupu, takže je nelze rozlišit",
-                        first.entry.name.as_str(),
-                        wire.entry.name.as_str()
+                        "read-from-same-input",
+                        first = first.entry.name.as_str(),
+                        second = wire.entry.name.as_str()
                     ));
                     break;
                 }

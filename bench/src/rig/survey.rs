@@ -2,7 +2,8 @@
 
 use super::Rig;
 use crate::stop::Stop;
-use pzs_drivers::{Device, Endpoint, Event, Hub, Protocol, Time};
+use pzs_drivers::{Device, Endpoint, Event, Hub, Protocol};
+use pzs_time::Time;
 use std::collections::BTreeMap;
 
 /// What was seen of one device.

@@ -6,7 +6,8 @@ use super::file::WireFile;
 use super::meaning::Meaning;
 use super::place::{self, Channel, Nth, Place};
 use crate::input::{Problems, Source, list, quantity};
-use crate::signal::{Role, SignalId, Signals, Value};
+use pzs_locales::ToText;
+use pzs_model::signal::{Role, SignalId, Signals, Value};
 
 pub struct Entry {
     pub source: Source,
@@ -29,8 +30,8 @@ pub struct Wired<'a> {
 }
 
 impl Wired<'_> {
-    pub fn refuse(&self, problems: &mut Problems, cause: String, remedy: impl Into<String>) {
-        problems.push(self.entry.name.problem(&self.entry.source, cause, remedy.into()));
+    pub fn refuse(&self, problems: &mut Problems, cause: String, remedy: impl ToText) {
+        problems.push(self.entry.name.problem(&self.entry.source, cause, remedy));
     }
 }
 
@@ -48,7 +49,7 @@ impl Entry {
         problems: &mut Problems,
     ) -> Option<Wired<'_>> {
         let read = &mut Reader { source: &self.source, problems };
-        let signal = signals.find(self.name.as_str());
+        let signal = super::find_signal(signals, self.name.as_str());
         let signal = signal.map_err(|(cause, remedy)| read.note(&self.name, cause, remedy)).ok();
         let device = match &self.file.device {
             Some(cell) => read.one_of(cell, "device", &devices.names)?,

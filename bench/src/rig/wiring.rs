@@ -1,7 +1,8 @@
 //! Which signals a rig has, and on which device.
 
-use crate::signal::{SignalId, Value};
-use pzs_drivers::Time;
+use pzs_judge::trace::Sight;
+use pzs_model::signal::{Role, Signal, SignalId, Signals, Value};
+use pzs_time::Time;
 
 #[derive(Clone, Debug, Default)]
 pub struct Wiring {
@@ -43,6 +44,18 @@ impl Wiring {
 
     pub fn is_manual(&self, signal: SignalId) -> bool {
         self.device_of(signal).is_some_and(|device| device.manual)
+    }
+
+    /// How the bench knows each signal.
+    pub fn sights(&self, signals: &Signals) -> Vec<Sight> {
+        let sight = |(id, signal): (SignalId, &Signal)| match self.wire(id) {
+            Some(wire) if wire.stimulus => Sight::Played,
+            Some(_) if self.is_manual(id) => Sight::Asked,
+            Some(wire) => Sight::Watched(wire.device),
+            None if matches!(signal.role, Role::Stimulus | Role::Fact) => Sight::Played,
+            None => Sight::Unwired,
+        };
+        signals.iter().map(sight).collect()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (SignalId, Wire)> + '_ {

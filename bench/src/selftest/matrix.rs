@@ -2,11 +2,11 @@
 
 use super::Subject;
 use crate::procedure::{Scenario, VirtualRig, play};
-use crate::record::ScenarioResult;
+use crate::reference::{Fault, Latency, Reference};
 use crate::report::figures;
-use crate::text::Lang;
-use crate::twin::{Fault, Latency, Twin};
-use crate::verdict::Verdict;
+use pzs_judge::ScenarioResult;
+use pzs_judge::Verdict;
+use pzs_locales::Lang;
 
 /// Such scenarios are played only against faults that the others miss.
 const LONG: &str = "long";
@@ -118,7 +118,7 @@ fn row(subject: &Subject, fault: &'static Fault) -> Row {
 fn against(subject: &Subject, scenario: &Scenario, fault: &Fault) -> Option<ScenarioResult> {
     let setting = subject.setting();
     let wiring = scenario.virtual_wiring(setting);
-    let twin = Twin::new(setting.site, setting.signals, &wiring, Some(fault.name)).ok()?;
+    let twin = Reference::new(setting.site, setting.signals, &wiring, Some(fault.name)).ok()?;
     let rig = VirtualRig { setting, wiring: &wiring, latency: Latency::default() };
     Some(rig.stage(twin, |stage| play(stage, scenario).result))
 }
@@ -135,8 +135,8 @@ fn pointing(result: &ScenarioResult, fault: &Fault) -> Option<String> {
         ));
     }
     result.checks.iter().filter(|check| check.verdict == Verdict::Fail).find_map(|check| {
-        let seen = &check.seen.as_ref()?.en;
+        let seen = &check.seen.as_ref()?.get(pzs_locales::Lang::En);
         (signal(&check.signal) || check.signal.is_none() && names(seen))
-            .then(|| format!("expected {}; seen {seen}", check.expected.en))
+            .then(|| format!("expected {}; seen {seen}", check.expected.get(pzs_locales::Lang::En)))
     })
 }

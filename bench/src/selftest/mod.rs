@@ -12,11 +12,11 @@ pub use summary::{json, text};
 pub use sweep::Sweep;
 
 use crate::input::Problems;
-use crate::judge::{Setting, Words};
 use crate::procedure::{Catalogue, Filter, Plan, Scenario};
-use crate::signal::Signals;
-use crate::site::Site;
-use crate::twin::{self, Fault, Level};
+use crate::reference::{self, Fault, Level};
+use pzs_judge::{Installation, Words};
+use pzs_model::signal::Signals;
+use pzs_model::site::Site;
 
 /// A site, with the scenarios that apply to it.
 pub struct Subject {
@@ -30,14 +30,14 @@ impl Subject {
     pub fn new(site: Site, catalogue: &Catalogue) -> Result<Self, Problems> {
         let signals = Signals::of(&site);
         let words = Words::of(&site, &signals);
-        let setting = Setting { site: &site, signals: &signals, words: &words };
+        let setting = Installation { site: &site, signals: &signals, words: &words };
         let mut plan = Plan::new(catalogue, setting, None, &Filter::default())?;
         plan.scenarios.retain(|scenario| scenario.obstacle.is_none());
         Ok(Self { site, signals, words, plan })
     }
 
-    fn setting(&self) -> Setting<'_> {
-        Setting { site: &self.site, signals: &self.signals, words: &self.words }
+    fn setting(&self) -> Installation<'_> {
+        Installation { site: &self.site, signals: &self.signals, words: &self.words }
     }
 
     fn scenarios(&self) -> &[Scenario] {
@@ -48,7 +48,7 @@ impl Subject {
 /// The faults that the site's controller can have on the virtual rig.
 pub fn faults(site: &Site) -> Vec<&'static Fault> {
     let signals = Signals::of(site);
-    twin::faults(site, &signals, &twin::wire_everything(&signals, Level::Axles))
+    reference::faults(site, &signals, &reference::wire_everything(&signals, Level::Axles))
 }
 
 pub struct Evidence {

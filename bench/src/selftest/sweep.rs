@@ -3,11 +3,11 @@
 
 use super::Subject;
 use crate::procedure::{Scenario, VirtualRig, play};
-use crate::record::{Measurement, ScenarioResult};
-use crate::twin::{Latency, Twin};
-use crate::verdict::Verdict;
-use pzs_drivers::Time;
+use crate::reference::{Latency, Reference};
+use pzs_judge::Verdict;
+use pzs_judge::{Measurement, ScenarioResult};
 use pzs_simulator::Design;
+use pzs_time::Time;
 use std::time::Duration;
 
 const PASSAGE: &str = "passage/line-speed/up";
@@ -200,7 +200,7 @@ fn played(
 ) -> ScenarioResult {
     let setting = subject.setting();
     let wiring = scenario.virtual_wiring(setting);
-    let twin = Twin::adjusted(setting.site, setting.signals, &wiring, adjust);
+    let twin = Reference::adjusted(setting.site, setting.signals, &wiring, adjust);
     VirtualRig { setting, wiring: &wiring, latency }
         .stage(twin, |stage| play(stage, scenario).result)
 }

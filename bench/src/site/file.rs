@@ -1,8 +1,9 @@
 //! The site file as it is written. The comments on its keys are the help in the JSON Schema.
 
-use super::table::{BatteryFile, TableFile};
-use super::{Command, Limits, State};
+use super::table_file::{BatteryFile, TableFile};
 use crate::input::{Entries, Word};
+use pzs_locales::Lang;
+use pzs_model::site::{Command, Limits, State};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
@@ -288,7 +289,7 @@ fn limits(generator: &mut SchemaGenerator) -> Schema {
     let each: serde_json::Map<_, _> = (defaults.all().into_iter())
         .map(|limit| {
             let mut schema = bounds.clone();
-            let help = format!("{} ({})", limit.what.en, limit.unit);
+            let help = format!("{} ({})", limit.what.get(Lang::En), limit.unit);
             schema.insert("description".to_owned(), help.into());
             (limit.name.clone(), schema.to_value())
         })

@@ -2,9 +2,10 @@
 
 use super::file::SiteFile;
 use super::read::{self, read};
-use super::{Site, Table};
 use crate::input::{Problem, Problems, Source, Word, fold, list};
 use include_dir::{Dir, include_dir};
+use pzs_model::site::Site;
+use pzs_model::table::Table;
 use std::path::PathBuf;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/../rigs/sites");

@@ -1,17 +1,11 @@
-//! The crossing as designed: layout, table and limits.
+//! Reads a site file into the model.
 
-mod defaults;
 mod file;
-mod limit;
 mod load;
-mod model;
 mod read;
-pub mod table;
+mod table_file;
 #[cfg(test)]
 mod tests;
 
 pub use file::schema;
-pub use limit::{Limit, Limits, Origin};
 pub use load::{Loaded, built_in_ids, from_source, load, sketch};
-pub use model::*;
-pub use table::Table;

@@ -3,9 +3,9 @@
 mod wiring;
 
 use crate::input::Source;
-use crate::site::Site;
-use crate::text::Lang;
-use crate::twin::Level;
+use crate::reference::Level;
+use pzs_locales::Lang;
+use pzs_model::site::Site;
 
 pub const SITE: &str = "site.yaml";
 pub const RIG: &str = "rig.yaml";

@@ -1,9 +1,9 @@
 //! A wiring sheet with every signal of a site, as Czech Excel opens it.
 
-use crate::signal::{Role, Signals, Value};
-use crate::site::Site;
-use crate::text::Lang;
-use crate::twin::{Level, wire_everything};
+use crate::reference::{Level, wire_everything};
+use pzs_locales::{Lang, message};
+use pzs_model::signal::{Role, Signals, Value};
+use pzs_model::site::Site;
 
 /// How a signal's name begins and ends, and what it means when it is true. The first match counts.
 #[rustfmt::skip]
@@ -79,9 +79,9 @@ pub fn sheet(site: &Site, level: Level, lang: Lang) -> String {
         let mut row = header.map(|_| String::new());
         row[0].clone_from(&signal.name);
         row[1] += if stimulus {
-            lang.pick("stimulus", "podnět")
+            message!("stimulus").get(lang)
         } else {
-            lang.pick("observation", "pozorování")
+            message!("observation").get(lang)
         };
         row[8] += meaning(&signal.name, site, lang);
         if wired {

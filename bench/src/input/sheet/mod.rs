@@ -4,9 +4,10 @@ mod csv;
 mod xlsx;
 
 use super::bounds::MAX_ROWS;
-use super::decode::{DOUBLE_QUOTES, SINGLE_QUOTES};
 use super::source::read_bytes;
 use super::{Problem, Problems, Source, fold, list};
+use pzs_locales::ToText;
+use pzs_model::names::{DOUBLE_QUOTES, SINGLE_QUOTES};
 use std::path::Path;
 
 /// How alike a header must be to a known one to be taken for a slip, not for a column of notes.
@@ -72,12 +73,7 @@ impl Row {
     }
 
     /// A problem that underlines a cell, or the row if that cell is empty.
-    pub fn problem(
-        &self,
-        key: &str,
-        cause: impl Into<String>,
-        remedy: impl Into<String>,
-    ) -> Problem {
+    pub fn problem(&self, key: &str, cause: impl ToText, remedy: impl ToText) -> Problem {
         let line = self.source.text().lines().nth(self.line - 1).unwrap_or("");
         let whole = |&(at, found): &(usize, &str)| {
             let inside = |c: char| c.is_alphanumeric() || c == '.';

@@ -1,7 +1,7 @@
 use super::{assert_says, seeded};
 use crate::input::quantity::*;
 use proptest::prelude::*;
-use pzs_drivers::Time;
+use pzs_time::Time;
 
 #[test]
 fn a_position_takes_a_comma_and_km_on_either_side() {
@@ -14,7 +14,7 @@ fn a_position_takes_a_comma_and_km_on_either_side() {
 #[test]
 fn a_position_in_metres_is_refused() {
     for words in ["33342", "33 342", "1 342"] {
-        assert_says(&km(words).unwrap_err(), "looks like metres");
+        assert_says(&km(words).unwrap_err().to_string(), "looks like metres");
     }
 }
 
@@ -55,7 +55,7 @@ fn a_doubtful_quantity_is_refused_with_its_cause() {
         ("1 min 30 s", "is not a time"),
         ("1001 h", "the limit is 1000 h"),
     ] {
-        assert_says(&time(words).unwrap_err(), cause);
+        assert_says(&time(words).unwrap_err().to_string(), cause);
     }
 }
 

@@ -5,9 +5,9 @@ mod commas;
 mod explain;
 mod outline;
 
-use super::decode::{DOUBLE_QUOTES, SINGLE_QUOTES, typed};
 use super::{Problem, Problems, Source, fold};
 use outline::Outline;
+use pzs_model::names::{DOUBLE_QUOTES, SINGLE_QUOTES, typed};
 use regex::{Captures, Regex};
 use serde::de::DeserializeOwned;
 use serde_saphyr::Error;

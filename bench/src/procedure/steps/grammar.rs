@@ -2,7 +2,7 @@
 
 use super::parameters::{self, Leaf, Parameter};
 use crate::input::fold;
-use crate::text::{Lang, Text};
+use pzs_locales::{Lang, Text};
 
 /// The most words that a quantity has: `1 107 m`.
 const LONGEST_QUANTITY: usize = 3;
@@ -110,7 +110,7 @@ impl Wording {
             }
             worded
         });
-        Text::new(en, cs)
+        Text::translated(en, cs)
     }
 }
 

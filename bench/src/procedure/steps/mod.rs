@@ -10,10 +10,10 @@ pub use parameters::{Args, Mistake};
 pub use reference::{reference, suggestions};
 
 use crate::engine::{Halt, Stage};
-use crate::judge::Judge;
-use crate::site::Site;
-use crate::text::{Lang, Text, text};
 use grammar::{Value, Wording};
+use pzs_judge::Judge;
+use pzs_locales::{Lang, Text};
+use pzs_model::site::Site;
 
 pub struct Definition {
     wording: Wording,
@@ -102,7 +102,7 @@ impl Parsed {
     pub fn text(&self) -> Text {
         let worded = self.definition.wording.with(&self.values);
         if self.next_door {
-            text!("{} {}", "{} {}", Text::new(NEXT_DOOR[0], NEXT_DOOR[1]), worded)
+            pzs_locales::joined!("{} {}", Text::translated(NEXT_DOOR[0], NEXT_DOOR[1]), worded)
         } else {
             worded
         }

@@ -3,11 +3,11 @@
 use super::grammar::{Given, Value, Wording};
 use crate::engine::Which;
 use crate::input::{bounds, fold, list, quantity};
-use crate::judge::Lock;
 use crate::plant::{Consist, Place};
-use crate::site::{Command, Direction, Site, State};
-use crate::units::{Km, Metres, Speed};
-use pzs_drivers::Time;
+use pzs_model::signal::Lock;
+use pzs_model::site::{Command, Direction, Site, State};
+use pzs_model::units::{Km, Metres, Speed};
+use pzs_time::Time;
 
 /// A step's parameters, as indices into its site. A step reads only those that it names.
 #[derive(Clone, Debug)]
@@ -134,7 +134,7 @@ fn find<'a>(
 }
 
 fn freight_length(args: &mut Args, typed: &str) -> Result<(), String> {
-    args.length = quantity::length(typed)?;
+    args.length = quantity::length(typed).map_err(|it| it.to_string())?;
     match args.length.0 {
         metres if metres > bounds::MAX_TRAIN_METRES => Err(format!(
             "a train of {typed} is too long; the bench plays up to {} m",
@@ -148,7 +148,7 @@ fn freight_length(args: &mut Args, typed: &str) -> Result<(), String> {
 }
 
 fn train_speed(args: &mut Args, typed: &str) -> Result<(), String> {
-    args.speed = quantity::speed(typed)?;
+    args.speed = quantity::speed(typed).map_err(|it| it.to_string())?;
     let slow =
         || format!("{typed} is too slow for a move; give at least 1 km/h, or let the train stop");
     if args.speed.kmh >= 1.0 { Ok(()) } else { Err(slow()) }
@@ -237,9 +237,9 @@ pub static PARAMETERS: [Parameter; 22] = [
     choice("state", &STATES),
     leaf("length", ["a length", "délka", "550 m"], Leaf::Quantity(freight_length)),
     leaf("km/h", ["a speed", "rychlost", "90 km/h"], Leaf::Quantity(train_speed)),
-    leaf("km", ["a position", "kilometrická poloha", "33.342"], Leaf::Quantity(|a, typed| quantity::km(typed).map(|km| a.km = km))),
-    leaf("time", ["a time", "doba", "60 s"], Leaf::Quantity(|a, typed| quantity::time(typed).map(|time| a.time = time))),
-    leaf("volts", ["a voltage", "napětí", "21.5 V"], Leaf::Quantity(|a, typed| quantity::volts(typed).map(|volts| a.volts = volts))),
+    leaf("km", ["a position", "kilometrická poloha", "33.342"], Leaf::Quantity(|a, typed| quantity::km(typed).map_err(|it| it.to_string()).map(|km| a.km = km))),
+    leaf("time", ["a time", "doba", "60 s"], Leaf::Quantity(|a, typed| quantity::time(typed).map_err(|it| it.to_string()).map(|time| a.time = time))),
+    leaf("volts", ["a voltage", "napětí", "21.5 V"], Leaf::Quantity(|a, typed| quantity::volts(typed).map_err(|it| it.to_string()).map(|volts| a.volts = volts))),
     leaf("head", ["a head's name", "název výstražníku", "A"],
         Leaf::Name(|a, site, name| find("head", name, site, site.heads.iter()).map(|item| a.item = item))),
     leaf("bell", ["a bell's name", "název zvonce", "A"],

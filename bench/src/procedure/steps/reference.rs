@@ -4,7 +4,7 @@ use super::grammar::{Given, Value};
 use super::parameters::{self, PARAMETERS, Parameter};
 use super::{Definition, Does, NEXT_DOOR, definitions, groups};
 use crate::input::fold;
-use crate::text::Lang;
+use pzs_locales::Lang;
 use std::fmt::Write;
 use std::sync::LazyLock;
 
@@ -151,7 +151,7 @@ mod tests {
             ("začne výstraha v reakční době", "the warning starts within the reaction limit"),
             ("jede lokomotiva po směru km rychlostí 60 km/h", "a locomotive runs up at 60 km/h"),
         ] {
-            assert_eq!(Parsed::new(typed).unwrap().text().en, meant);
+            assert_eq!(Parsed::new(typed).unwrap().text().get(Lang::En), meant);
         }
     }
 
@@ -166,7 +166,7 @@ mod tests {
             letters.splice(at..=at, junk.chars());
             let site = crate::site::load("P4582", None).unwrap().site;
             if let Some(parsed) = Parsed::new(&letters.into_iter().collect::<String>()).filter(|parsed| parsed.on(&site).is_ok()) {
-                prop_assert!(std::ptr::eq(Parsed::new(&parsed.text().en).unwrap().definition, parsed.definition));
+                prop_assert!(std::ptr::eq(Parsed::new(&parsed.text().get(Lang::En)).unwrap().definition, parsed.definition));
             }
         }
     }

@@ -2,9 +2,9 @@
 
 use super::Does::Check;
 use super::{Definition, Group, define};
-use crate::judge::Colour::{Red, White};
-use crate::judge::{Aspect, Covering};
-use crate::text::{Text, text};
+use pzs_judge::Colour::{Red, White};
+use pzs_judge::{Aspect, Covering};
+use pzs_locales::{Text, text};
 
 pub static GROUPS: [Group; 8] = [
     Group { title: ["The crossing as a whole", "Přejezd jako celek"], steps: &STATES },
@@ -113,13 +113,13 @@ static BY_HAND: [Definition; 6] = [
     define("the sound level of bell {bell} is within its limit", "hladina zvuku zvonce {bell} je v limitu", Check(|j, a| j.sound_level(a.item))),
     define("the earthing resistance is within its limit", "odpor uzemnění je v limitu", Check(|j, _| j.earthing())),
     define("head {head} is undamaged and faces the road", "výstražník {head} je nepoškozený a směřuje na komunikaci", Check(|j, a| {
-        j.inspected(&text!("head {} is undamaged and faces the road", "výstražník {} je nepoškozený a směřuje na komunikaci", j.site().heads[a.item]));
+        j.inspected(&text!("head-is-undamaged", head = j.site().heads[a.item]));
     })),
     define("boom {boom} is undamaged and its markings are clear", "břevno {boom} je nepoškozené a jeho značení je zřetelné", Check(|j, a| {
-        j.inspected(&text!("boom {} is undamaged and its markings are clear", "břevno {} je nepoškozené a jeho značení je zřetelné", j.site().barriers[a.item].name));
+        j.inspected(&text!("boom-is-undamaged", boom = j.site().barriers[a.item].name));
     })),
     define("the signs and the crossing's number are in place", "značky a číslo přejezdu jsou na místě", Check(|j, _| {
-        j.inspected(&text!("the signs and the crossing's number are in place", "značky a číslo přejezdu jsou na místě"));
+        j.inspected(&Text::translated("the signs and the crossing's number are in place", "značky a číslo přejezdu jsou na místě"));
     })),
     define("the operator confirms that {words}", "obsluha potvrdí, že {words}", Check(|j, a| j.inspected(&Text::same(&a.words)))),
 ];

@@ -4,9 +4,9 @@ use super::Does::{Act, Await, Rest};
 use super::{Args, Definition, Group, define};
 use crate::engine::{Halt, Stage};
 use crate::plant::{Place, Wheel};
-use crate::signal::Value::Bit;
-use crate::site::Command;
-use crate::text::text;
+use pzs_locales::Text;
+use pzs_model::signal::Value::Bit;
+use pzs_model::site::Command;
 
 /// How far below its low level a low battery is, so that no tolerance of the detector hides it.
 const CLEARLY_LOW: f64 = 0.95;
@@ -28,19 +28,19 @@ fn nothing(_: &mut Stage, _: &Args) -> Result<(), Halt> {
 fn lamp_out(stage: &mut Stage, args: &Args, out: bool) -> Result<(), Halt> {
     let head = stage.ports().heads[args.item];
     let lamp = head.reds.get(args.part).copied().or(head.white);
-    stage.set(lamp.map(|lamp| lamp.fault), text!("white light", "bílé světlo"), Bit(out))
+    stage.set(lamp.map(|lamp| lamp.fault), Text::translated("white light", "bílé světlo"), Bit(out))
 }
 
 fn boom_broken(stage: &mut Stage, args: &Args, broken: bool) -> Result<(), Halt> {
     stage.set(
         stage.ports().barriers[args.item].broken,
-        text!("boom proving", "kontrolu celistvosti břeven"),
+        Text::translated("boom proving", "kontrolu celistvosti břeven"),
         Bit(broken),
     )
 }
 
 fn door(stage: &mut Stage, open: bool) -> Result<(), Halt> {
-    stage.set(stage.ports().door, text!("door contact", "dveřní kontakt"), Bit(open))
+    stage.set(stage.ports().door, Text::translated("door contact", "dveřní kontakt"), Bit(open))
 }
 
 fn blind_request(stage: &mut Stage, on: bool) -> Result<(), Halt> {
@@ -49,7 +49,11 @@ fn blind_request(stage: &mut Stage, on: bool) -> Result<(), Halt> {
     if ports.blind_signal.is_some() && ports.blind_request.is_none() {
         return Ok(());
     }
-    stage.set(ports.blind_request, text!("signal for the blind", "signál pro nevidomé"), Bit(on))
+    stage.set(
+        ports.blind_request,
+        Text::translated("signal for the blind", "signál pro nevidomé"),
+        Bit(on),
+    )
 }
 
 fn run_to_points(stage: &mut Stage, args: &Args, past: bool) -> Result<(), Halt> {

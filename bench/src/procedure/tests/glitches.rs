@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::engine::Stage;
-use crate::record::Measurement;
-use crate::signal::SignalId;
+use pzs_judge::Measurement;
+use pzs_model::signal::SignalId;
 
 /// Shows one signal inverted from one instant to the next.
 struct Glitched {

@@ -7,15 +7,16 @@ mod texts;
 use super::*;
 use crate::engine::{Cast, Hands};
 use crate::input::Source;
-use crate::judge::{Setting, Words};
-use crate::record::{Discard, Ending, Entry, ScenarioResult, Sink};
+use crate::record::{Discard, Ending, Entry, Sink};
+use crate::reference::{Latency, Level, Reference, VirtualLinks, wire_everything};
 use crate::rig::{Event, LeftDriven, Links, Wire, Wiring, Write};
-use crate::signal::Signals;
-use crate::site::Site;
 use crate::stop::Stop;
-use crate::twin::{Latency, Level, Twin, VirtualLinks, wire_everything};
-use crate::verdict::Verdict;
-use pzs_drivers::{Interval, Time};
+use pzs_judge::ScenarioResult;
+use pzs_judge::Verdict;
+use pzs_judge::{Installation, Words};
+use pzs_model::signal::Signals;
+use pzs_model::site::Site;
+use pzs_time::{Interval, Time};
 
 struct Bench {
     site: Site,
@@ -75,8 +76,8 @@ impl Bench {
         }
     }
 
-    fn setting(&self) -> Setting<'_> {
-        Setting { site: &self.site, signals: &self.signals, words: &self.words }
+    fn setting(&self) -> Installation<'_> {
+        Installation { site: &self.site, signals: &self.signals, words: &self.words }
     }
 
     fn plan(&self, tags: &str) -> Plan {
@@ -91,8 +92,8 @@ impl Bench {
         Plan::new(&catalogue, self.setting(), Some(&self.wiring), &Filter::default()).unwrap()
     }
 
-    fn twin(&self, fault: Option<&str>) -> Twin {
-        Twin::new(&self.site, &self.signals, &self.wiring, fault).unwrap()
+    fn twin(&self, fault: Option<&str>) -> Reference {
+        Reference::new(&self.site, &self.signals, &self.wiring, fault).unwrap()
     }
 
     fn once(&self, plan: &Plan, fault: Option<&str>, latency: Latency) -> ScenarioResult {

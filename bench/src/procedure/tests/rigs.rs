@@ -85,7 +85,7 @@ fn the_order_of_the_checks_changes_no_verdict() {
     let smoke = &bench.plan("@smoke").scenarios[0].info.steps;
     let mut checks: Vec<_> = smoke[2..]
         .iter()
-        .map(|step| format!("Then {}", step.en.split_once(' ').unwrap().1))
+        .map(|step| format!("Then {}", step.get(pzs_locales::Lang::En).split_once(' ').unwrap().1))
         .collect();
     let faults = [
         None,
@@ -97,7 +97,7 @@ fn the_order_of_the_checks_changes_no_verdict() {
     let mut verdicts = Vec::new();
     for seed in 0..3 {
         fastrand::Rng::with_seed(seed).shuffle(&mut checks);
-        let plan = bench.plan_of(&[&smoke[1].en, &checks.join("\n")]);
+        let plan = bench.plan_of(&[&smoke[1].get(pzs_locales::Lang::En), &checks.join("\n")]);
         verdicts.push(faults.map(|fault| {
             let result = bench.once(&plan, fault, Latency::default());
             let by_step = checks
@@ -140,7 +140,7 @@ fn a_lost_device_is_an_error_that_keeps_what_was_measured_and_ends_the_run() {
     let bench = Bench::new("P5082", Level::Axles);
     let lost = |now, event| {
         Some(if now > seconds(45.0) {
-            Event::Lost { device: 0, cause: crate::text::Text::same("cut") }
+            Event::Lost { device: 0, cause: pzs_locales::Text::same("cut") }
         } else {
             event
         })
@@ -154,7 +154,7 @@ fn a_lost_device_is_an_error_that_keeps_what_was_measured_and_ends_the_run() {
             .any(|found| found.limit == "pre_ring" && found.verdict == Verdict::Pass)
     );
     assert!(
-        matches!(ending, Ending::Stopped { reason, .. } if reason.en == "device virtual is lost: cut")
+        matches!(ending, Ending::Stopped { reason, .. } if reason.get(pzs_locales::Lang::En) == "device virtual is lost: cut")
     );
 }
 
@@ -207,7 +207,7 @@ fn a_crossing_that_will_not_come_to_rest_stops_the_run_and_says_why() {
     let (results, ending) = bench.run(&bench.plan("@passage"), Some("boom-stays-down"), untouched);
     assert_eq!(results.iter().map(|result| result.verdict).collect::<Vec<_>>(), [Verdict::Fail]);
     assert!(
-        matches!(ending, Ending::Stopped { reason, .. } if reason.en.contains("cannot be brought to rest"))
+        matches!(ending, Ending::Stopped { reason, .. } if reason.get(pzs_locales::Lang::En).contains("cannot be brought to rest"))
     );
 }
 
@@ -260,7 +260,8 @@ fn a_rig_too_slow_for_the_wheels_is_refused_with_its_top_speed() {
     assert!(refusal.to_string().contains("top speed for this train is 64 km/h"), "{refusal}");
     let result = bench.once(&bench.plan("@smoke"), None, Latency::default());
     assert!(
-        result.verdict == Verdict::Pass && result.notes[0].en.contains("widened"),
+        result.verdict == Verdict::Pass
+            && result.notes[0].get(pzs_locales::Lang::En).contains("widened"),
         "{result:?}"
     );
 }

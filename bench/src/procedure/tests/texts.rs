@@ -1,6 +1,7 @@
 //! Features and tag expressions as text.
 
 use super::*;
+use pzs_locales::Lang;
 
 #[test]
 fn the_catalogue_is_the_same_procedures_in_either_language() {
@@ -10,10 +11,11 @@ fn the_catalogue_is_the_same_procedures_in_either_language() {
         scenarios.into_iter().map(|scenario| scenario.info).collect::<Vec<_>>()
     };
     let built_in = infos(Catalogue::load(&[]).unwrap());
-    assert!(built_in.iter().all(|info| info.title.en != info.title.cs
-        && info.feature.en != info.feature.cs
+    assert!(built_in.iter().all(|info| info.title.get(pzs_locales::Lang::En)
+        != info.title.get(pzs_locales::Lang::Cs)
+        && info.feature.get(pzs_locales::Lang::En) != info.feature.get(pzs_locales::Lang::Cs)
         && !info.id.contains("-2/")));
-    for lang in [crate::text::Lang::En, crate::text::Lang::Cs] {
+    for lang in [Lang::En, Lang::Cs] {
         let files = catalogue::render(lang);
         let foreign = lang.pick("Když ", "When ");
         assert!(files.iter().all(|(_, text)| !text.contains(foreign)));
@@ -54,7 +56,7 @@ proptest::proptest! {
 
     #[test]
     fn no_tag_expression_panics(typed in "(@a|@b|not|and|or|[ ()\\\\@])*") {
-        let info = crate::record::ScenarioInfo { tags: vec!["a".to_owned()], ..Default::default() };
+        let info = pzs_judge::ScenarioInfo { tags: vec!["a".to_owned()], ..Default::default() };
         if let Ok(taken) = (Filter { tags: Some(typed), ids: Vec::new() }).apply(&[&info]) {
             proptest::prop_assert_eq!(taken, [true]);
         }

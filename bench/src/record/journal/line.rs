@@ -1,7 +1,8 @@
 //! The kinds of line. Times are whole nanoseconds from the start of the scenario.
 
-use crate::record::{Header, ScenarioResult};
-use crate::text::Text;
+use crate::record::Header;
+use pzs_judge::ScenarioResult;
+use pzs_locales::Text;
 use serde::{Deserialize, Serialize};
 
 /// Every line but an edge.

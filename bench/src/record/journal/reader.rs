@@ -2,9 +2,10 @@
 
 use super::{Edge, Line, Purpose, Session, Trace};
 use crate::input::Problem;
-use crate::record::{FORMAT, Header, ScenarioResult, folder, sums};
-use crate::verdict::Verdict;
-use pzs_drivers::Time;
+use crate::record::{FORMAT, Header, folder, sums};
+use pzs_judge::ScenarioResult;
+use pzs_judge::Verdict;
+use pzs_time::Time;
 use sha2::{Digest, Sha256};
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read};

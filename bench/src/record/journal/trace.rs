@@ -2,7 +2,7 @@
 
 use super::Gap;
 use super::line::read_edge;
-use pzs_drivers::{Interval, Time};
+use pzs_time::{Interval, Time};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::ops::Range;

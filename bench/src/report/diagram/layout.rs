@@ -3,7 +3,7 @@
 use super::svg::{self, Rows, Svg};
 use crate::record::SiteInfo;
 use crate::report::figures;
-use crate::text::Lang;
+use pzs_locales::{Lang, message};
 
 const MARGIN: f64 = 50.0;
 /// The least room for one thing on the line.
@@ -36,7 +36,7 @@ pub fn sketch(site: &SiteInfo, lang: Lang) -> String {
     sketch.tracks();
     sketch.equipment();
     let height = sketch.sections(low + 52.0);
-    sketch.svg.finish(sketch.width, height, lang.pick("Layout of the crossing", "Situace přejezdu"))
+    sketch.svg.finish(sketch.width, height, message!("layout-of-crossing").get(lang))
 }
 
 impl<'a> Sketch<'a> {

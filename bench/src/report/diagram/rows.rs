@@ -5,7 +5,7 @@ use super::lanes::Lane;
 use crate::record::SignalInfo;
 use crate::report::names;
 use crate::report::summary::grouped;
-use crate::text::Lang;
+use pzs_locales::Lang;
 use std::ops::Range;
 
 /// A pulse is never drawn thinner than this, so that a glitch shows.

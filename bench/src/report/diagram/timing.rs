@@ -4,11 +4,12 @@ use super::axis::{Axis, CUT_WIDTH};
 use super::lanes::{self, Lane};
 use super::rows::{self, Row};
 use super::svg::{self, Rows, Svg};
-use crate::record::{Header, Measurement, ScenarioResult, Trace};
+use crate::record::{Header, Trace};
 use crate::report::summary::grouped;
 use crate::report::{figures, names};
-use crate::text::Lang;
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_judge::{Measurement, ScenarioResult};
+use pzs_locales::{Lang, message};
 use std::io;
 use std::ops::Range;
 
@@ -115,11 +116,11 @@ impl Picture<'_> {
         }
         self.draw_marks(&mut svg, &rows, &window, &axis);
         let height = self.draw_spans(&mut svg, &spans, &axis, bottom);
-        svg.finish(WIDTH, height, self.lang.pick("Timing diagram", "Časový diagram"))
+        svg.finish(WIDTH, height, message!("timing-diagram").get(self.lang))
     }
 
     fn draw_axis(&self, svg: &mut Svg, axis: &Axis, bottom: f64) {
-        svg.text("end dim", PLOT.start - 14.0, TOP - 6.0, self.lang.pick("time, s", "čas, s"));
+        svg.text("end dim", PLOT.start - 14.0, TOP - 6.0, message!("time-s").get(self.lang));
         let mut grid = String::new();
         for tick in axis.ticks() {
             grid += &format!("M{:.1} {}V{bottom}", axis.x(tick), TOP - 3.0);

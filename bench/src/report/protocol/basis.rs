@@ -5,9 +5,9 @@ use super::scenarios::measurement;
 use crate::record::{Ending, Journal, Purpose, Record, Session, SiteInfo, Standing};
 use crate::report::summary::{by_limit, grouped};
 use crate::report::{diagram, figures, names, rules};
-use crate::site::{Limit, Origin};
-use crate::text::Lang;
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, message};
+use pzs_model::site::{Limit, Origin};
 use serde_json::{Value, json};
 
 /// These bear on every scenario, though none measures them.
@@ -124,16 +124,14 @@ fn journal(journal: &Journal, lang: Lang) -> Value {
 
 fn session(session: &Session, lang: Lang) -> Value {
     let purpose = match session.purpose {
-        Purpose::Run => lang.pick("run", "zkouška"),
-        Purpose::Resume => lang.pick("resumed", "pokračování"),
-        Purpose::Rerun => {
-            lang.pick("rerun of what did not pass", "opakování scénářů bez kladného výsledku")
-        }
+        Purpose::Run => message!("run").get(lang),
+        Purpose::Resume => message!("resumed").get(lang),
+        Purpose::Rerun => message!("rerun-of-what-did-not-pass").get(lang),
     };
     let (ending, left_driven) = match &session.end {
-        Some((_, Ending::Finished)) => (lang.pick("finished", "dokončeno"), &[][..]),
+        Some((_, Ending::Finished)) => (message!("finished").get(lang), &[][..]),
         Some((_, Ending::Stopped { reason, left_driven })) => (reason.get(lang), &left_driven[..]),
-        None => (lang.pick("cut off", "náhle ukončeno"), &[][..]),
+        None => (message!("cut-off").get(lang), &[][..]),
     };
     let notes = grouped(&session.notes, |note| note.get(lang));
     let notes = notes.iter().map(|(note, all)| match all.len() {

@@ -5,8 +5,8 @@ use crate::record::{Header, Record, Standing};
 use crate::report::summary::{VERDICTS, grouped};
 use crate::report::troubles::{self, Trouble};
 use crate::report::{figures, findings, names, rules};
-use crate::text::{Lang, Text, text};
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, Text, message, text};
 use serde_json::{Value, json};
 
 /// More would push the signatures off the page; the next chapter has them all.
@@ -24,7 +24,7 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
     let troubles = troubles::of(standings, site, lang);
     let trouble = |it: &Trouble| {
         let number = it.scenarios[0] + 1;
-        let first = format!("{} {number}", lang.pick("Scenario", "Scénář"));
+        let first = format!("{} {number}", message!("scenario").get(lang));
         json!({
             "number": number,
             "place": it.place(&first, lang),
@@ -35,11 +35,7 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
     let unpassed = standings.iter().zip(1..).filter(|it| it.0.verdict > Verdict::NotRun);
     let mut cautions = findings::cautions(record, lang);
     if !site.table.findings.is_empty() {
-        let caution = text!(
-            "The audit of the crossing table has findings ({}); see chapter 2.",
-            "Kontrola tabulky přejezdu má nálezy ({}); viz kapitolu 2.",
-            site.table.findings.len()
-        );
+        let caution = text!("audit-has-findings", count = site.table.findings.len());
         cautions.push(caution.get(lang).to_owned());
     }
     json!({
@@ -50,7 +46,7 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
         "tester": distinct(record.sessions().filter_map(|session| session.tester.clone())),
         "certificate": distinct(record.sessions().filter_map(|session| session.certificate.clone())),
         "rig": distinct(rigs.map(|rig| match rig.is_virtual {
-            true => lang.pick("virtual (simulation)", "virtuální (simulace)").to_owned(),
+            true => message!("virtual-simulation").get(lang).to_owned(),
             false => format!("{} ({})", rig.name, names::usage(&rig.usage, lang)),
         })),
         "bench": bench.to_string(),
@@ -91,14 +87,7 @@ fn method(record: &Record, standings: &[Standing]) -> Text {
     let results = || standings.iter().filter_map(Standing::result);
     let measurements: usize = results().map(|result| result.measurements.len()).sum();
     let checks: usize = results().map(|result| result.checks.len()).sum();
-    text!(
-        "The bench played trains, commands and faults on the controller's inputs, watched its outputs, and judged them against the crossing table. Scenarios played: {}; times each: {}; measurements: {}; checks: {}.",
-        "Zkušební sestava přiváděla na vstupy řídicí části jízdy vlaků, povely a závady, sledovala její výstupy a porovnala je s tabulkou přejezdu. Provedené scénáře: {}; počet opakování: {}; měření: {}; kontroly: {}.",
-        played,
-        record.header().repeat,
-        measurements,
-        checks
-    )
+    text!("test-method", played, repeat = record.header().repeat, measurements, checks)
 }
 
 /// What every page must say.
@@ -109,27 +98,20 @@ fn states(record: &Record, lang: Lang) -> Vec<Value> {
     if record.simulated() {
         let detail = match record.header().rig.faults.join(", ") {
             none if none.is_empty() => {
-                text!("no real controller was tested", "nebylo zkoušeno skutečné zařízení")
+                text!("no-real-controller-was-tested")
             }
-            faults => text!(
-                "no real controller was tested; the simulator had the fault {}",
-                "nebylo zkoušeno skutečné zařízení; simulátor měl závadu {}",
-                faults
-            ),
+            faults => text!("simulated-with-fault", faults),
         };
-        states.push(state(text!("Simulated run", "Simulace"), detail));
+        states.push(state(text!("simulated-run"), detail));
     }
     if !record.complete() {
-        let unreached = || text!("it did not come to every scenario", "nedošlo na všechny scénáře");
+        let unreached = || text!("it-did-not-come-to-every");
         let reason = record.interruption().unwrap_or_else(unreached);
-        states.push(state(text!("Interrupted run", "Přerušená zkouška"), reason));
+        states.push(state(text!("interrupted-run"), reason));
     }
     let omissions: Vec<_> = record.omissions().iter().map(|it| it.get(lang).to_owned()).collect();
     if !omissions.is_empty() {
-        states.push(state(
-            text!("Partial run", "Částečná zkouška"),
-            Text::same(omissions.join("; ")),
-        ));
+        states.push(state(text!("partial-run"), Text::same(omissions.join("; "))));
     }
     states
 }
@@ -142,32 +124,25 @@ fn untested(record: &Record, standings: &[Standing], lang: Lang) -> Vec<String> 
     };
     let (first, others) = groups.split_at(groups.len().min(MOST_OMISSIONS));
     let mut lines: Vec<_> = (first.chunks(1))
-        .map(|one| {
-            text!("Not run, no. {}: {}", "Neprovedeno, č. {}: {}", numbers(one), one[0].words)
-        })
+        .map(|one| text!("not-run-numbers", numbers = numbers(one), why = one[0].words))
         .collect();
     if !others.is_empty() {
-        lines.push(text!("Also not run: no. {}", "Dále neprovedeno: č. {}", numbers(others)));
+        lines.push(text!("also-not-run", numbers = numbers(others)));
     }
     let unwatched = rules::unwatched(standings);
-    lines.extend(unwatched.map(|it| text!("{}; see chapter 3.", "{}; viz kapitolu 3.", it)));
+    lines.extend(unwatched.map(|it| text!("see-chapter-3", what = it)));
     let named = |id: &String| standings.iter().any(|it| it.info.requirements.contains(id));
     let uncovered = header.requirements.iter().filter(|it| !named(&it.id)).count();
     if uncovered > 0 {
         lines.push(text!(
-            "Requirements with no scenario in this run: {} of {}; see chapter 4.",
-            "Požadavky bez scénáře v této zkoušce: {} z {}; viz kapitolu 4.",
-            uncovered,
-            header.requirements.len()
+            "requirements-uncovered",
+            count = uncovered,
+            total = header.requirements.len()
         ));
     }
     let foreign = standings.iter().filter(|it| it.verdict == Verdict::NotApplicable).count();
     if foreign > 0 {
-        lines.push(text!(
-            "Scenarios for equipment that this crossing lacks: {}.",
-            "Scénáře pro vybavení, které tento přejezd nemá: {}.",
-            foreign
-        ));
+        lines.push(text!("scenarios-inapplicable", count = foreign));
     }
     lines.iter().map(|line| line.get(lang).to_owned()).collect()
 }

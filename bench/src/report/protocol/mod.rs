@@ -8,10 +8,10 @@ mod scenarios;
 
 use super::findings::escape;
 use crate::record::Record;
-use crate::text::Lang;
-use crate::verdict::Verdict;
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior};
+use pzs_judge::Verdict;
+use pzs_locales::Lang;
 use serde_json::{Value, json};
 use std::io;
 

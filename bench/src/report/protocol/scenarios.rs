@@ -1,10 +1,11 @@
 //! The list of scenarios, and the chapter of each one that was played.
 
 use super::badge;
-use crate::record::{Attempt, Header, Measurement, Record, ScenarioResult, Standing};
+use crate::record::{Attempt, Header, Record, Standing};
 use crate::report::{diagram, figures, findings, names, spread};
-use crate::text::Lang;
-use crate::verdict::Verdict;
+use pzs_judge::Verdict;
+use pzs_judge::{Measurement, ScenarioResult};
+use pzs_locales::Lang;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 use std::io;

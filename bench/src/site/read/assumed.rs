@@ -1,42 +1,27 @@
 //! The keys that a site file marks as assumed.
 
-use super::reader::Reader;
+use super::reader::SiteReader;
 use crate::input::{Problems, Word, closest, fold};
+use pzs_model::table::Assumed;
 use serde_json::Value;
 
-/// Keys as paths: `times.annulment`. A path covers everything below it.
-#[derive(Clone, Debug, Default)]
-pub struct Assumed(pub Vec<String>);
-
-impl Assumed {
-    pub fn read(reader: &mut Reader, words: &[Word]) -> Self {
-        let mut paths = Vec::new();
-        // The file has been read once already, so its problems are known.
-        let tree = words.first().and_then(|_| reader.source.yaml_noting(&mut Problems::default()));
-        collect(&tree.unwrap_or(Value::Null), "", &mut paths);
-        let folded: Vec<_> = paths.iter().map(|path| fold(path)).collect();
-        let known = |word: &Word| {
-            let typed = fold(word.as_str());
-            folded.iter().position(|path| *path == typed).map(|at| paths[at].clone()).or_else(
-                || {
-                    let remedy = match closest(word.as_str(), paths.iter().map(String::as_str)) {
-                        Some(meant) => format!("did you mean `{meant}`?"),
-                        None => "name a key of this file, as in `times.annulment`".to_owned(),
-                    };
-                    reader.refuse(word, format!("this file has no key `{word}`"), remedy)
-                },
-            )
-        };
-        Self(words.iter().filter_map(known).collect())
-    }
-
-    pub fn has(&self, key: &str) -> bool {
-        let key = fold(key);
-        self.0.iter().any(|path| {
-            key.strip_prefix(&fold(path))
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+pub fn assumed(reader: &mut SiteReader, words: &[Word]) -> Assumed {
+    let mut paths = Vec::new();
+    // The file has been read once already, so its problems are known.
+    let tree = words.first().and_then(|_| reader.source.yaml_noting(&mut Problems::default()));
+    collect(&tree.unwrap_or(Value::Null), "", &mut paths);
+    let folded: Vec<_> = paths.iter().map(|path| fold(path)).collect();
+    let known = |word: &Word| {
+        let typed = fold(word.as_str());
+        folded.iter().position(|path| *path == typed).map(|at| paths[at].clone()).or_else(|| {
+            let remedy = match closest(word.as_str(), paths.iter().map(String::as_str)) {
+                Some(meant) => format!("did you mean `{meant}`?"),
+                None => "name a key of this file, as in `times.annulment`".to_owned(),
+            };
+            reader.refuse(word, format!("this file has no key `{word}`"), remedy)
         })
-    }
+    };
+    Assumed(words.iter().filter_map(known).collect())
 }
 
 /// The path of every key, and of every name in a list: `equipment.door_contact`.

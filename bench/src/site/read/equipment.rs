@@ -1,18 +1,18 @@
 //! What stands at the crossing: barriers, signals, posts, indications and the supply.
 
 use super::layout::Layout;
-use super::reader::{Reader, every, position};
+use super::reader::{SiteReader, every, position};
 use crate::input::{Word, fold, quantity};
 use crate::site::file::{CrossingSignalFile, EQUIPMENT, PostFile, SiteFile, SupplyFile};
-use crate::site::table::{Stops, limit_times};
-use crate::site::{
-    Barrier, CoveringSignal, CrossingSignal, Direction, Line, Post, PostEffect, SectionIndication,
-    Site, State, Supply,
+use pzs_model::site::{
+    Barrier, CoveringSignal, CrossingSignal, Direction, Post, PostEffect, SectionIndication, Site,
+    State, Supply, Traffic,
 };
-use pzs_drivers::Time;
+use pzs_model::table::{Stops, limit_times};
+use pzs_time::Time;
 
 /// `PZS 3 ZBI` as `3ZBI`.
-pub fn category(reader: &mut Reader, word: &Word) -> Option<String> {
+pub fn category(reader: &mut SiteReader, word: &Word) -> Option<String> {
     let plain = fold(word.as_str()).replace([' ', '-'], "").to_uppercase();
     let category = plain.strip_prefix("PZS").unwrap_or(&plain);
     match category.as_bytes().split_at_checked(3) {
@@ -27,7 +27,7 @@ pub fn category(reader: &mut Reader, word: &Word) -> Option<String> {
     }
 }
 
-pub fn heads(reader: &mut Reader, file: &SiteFile) -> Vec<String> {
+pub fn heads(reader: &mut SiteReader, file: &SiteFile) -> Vec<String> {
     if file.heads.is_empty() {
         reader.refuse_key::<()>("heads", "the crossing has no head", "list them: `heads: [A, B]`");
     }
@@ -35,7 +35,11 @@ pub fn heads(reader: &mut Reader, file: &SiteFile) -> Vec<String> {
 }
 
 /// Whether the site has each of [`EQUIPMENT`].
-pub fn fitted(reader: &mut Reader, file: &SiteFile, has_booms: bool) -> [bool; EQUIPMENT.len()] {
+pub fn fitted(
+    reader: &mut SiteReader,
+    file: &SiteFile,
+    has_booms: bool,
+) -> [bool; EQUIPMENT.len()] {
     let fitted = reader.some_of(&file.equipment, "equipment", &EQUIPMENT, |name| name);
     let of_booms = |name: &&&str| name.contains("boom") || name.contains("barrier");
     if let Some(name) = fitted.iter().find(of_booms).filter(|_| !has_booms) {
@@ -45,7 +49,7 @@ pub fn fitted(reader: &mut Reader, file: &SiteFile, has_booms: bool) -> [bool; E
     EQUIPMENT.map(|name| fitted.contains(&name))
 }
 
-pub fn barriers(reader: &mut Reader, file: &SiteFile, category: Option<&str>) -> Vec<Barrier> {
+pub fn barriers(reader: &mut SiteReader, file: &SiteFile, category: Option<&str>) -> Vec<Barrier> {
     if file.barriers.is_none() && category.is_some_and(|category| category.contains('Z')) {
         let remedy = "list them, as in `barriers: [A, B]`, or write S in place of Z";
         reader.note(&file.category, "this category has barriers, but the site lists none", remedy);
@@ -62,7 +66,7 @@ pub fn barriers(reader: &mut Reader, file: &SiteFile, category: Option<&str>) ->
 
 /// Without the neighbour at hand, an indication that needs its sections is left out.
 pub fn section_indications(
-    reader: &mut Reader,
+    reader: &mut SiteReader,
     file: &SiteFile,
     neighbour: Option<&Site>,
 ) -> Vec<SectionIndication> {
@@ -96,9 +100,9 @@ pub fn section_indications(
 }
 
 pub fn crossing_signals(
-    reader: &mut Reader,
+    reader: &mut SiteReader,
     file: &SiteFile,
-    track: Option<(&Layout, Line)>,
+    track: Option<(&Layout, Traffic)>,
 ) -> Option<Vec<(CrossingSignal, Stops)>> {
     reader.names("crossing signal", file.crossing_signals.names());
     every(
@@ -107,10 +111,10 @@ pub fn crossing_signals(
 }
 
 fn crossing_signal(
-    reader: &mut Reader,
+    reader: &mut SiteReader,
     name: &Word,
     file: &CrossingSignalFile,
-    track: Option<(&Layout, Line)>,
+    track: Option<(&Layout, Traffic)>,
 ) -> Option<(CrossingSignal, Stops)> {
     let km = reader.value(&file.km, quantity::km);
     let direction = reader.direction(&file.direction);
@@ -140,7 +144,7 @@ fn crossing_signal(
     Some((CrossingSignal { name, km, direction, repeater, delay, tm1, tm2 }, stops))
 }
 
-pub fn covering_signals(reader: &mut Reader, file: &SiteFile) -> Vec<CoveringSignal> {
+pub fn covering_signals(reader: &mut SiteReader, file: &SiteFile) -> Vec<CoveringSignal> {
     let names = reader.names("covering signal", file.covering_signals.names());
     (names.into_iter().zip(file.covering_signals.iter()))
         .map(|(name, (_, signal))| CoveringSignal {
@@ -150,14 +154,14 @@ pub fn covering_signals(reader: &mut Reader, file: &SiteFile) -> Vec<CoveringSig
         .collect()
 }
 
-pub fn posts(reader: &mut Reader, file: &SiteFile) -> Option<Vec<Post>> {
+pub fn posts(reader: &mut SiteReader, file: &SiteFile) -> Option<Vec<Post>> {
     reader.names("post", file.posts.names());
     let locks = file.posts.iter().flat_map(|(_, post)| [&post.service_lock, &post.dependent_lock]);
     reader.names("lock", locks);
     every(file.posts.iter().map(|(name, entry)| post(reader, name, entry, file)))
 }
 
-fn post(reader: &mut Reader, name: &Word, file: &PostFile, site: &SiteFile) -> Option<Post> {
+fn post(reader: &mut SiteReader, name: &Word, file: &PostFile, site: &SiteFile) -> Option<Post> {
     let sidings: Vec<_> = site.sidings.names().map(Word::to_string).collect();
     let siding = reader.find(&file.siding, "siding", &sidings);
     let warns = reader.keyword(&file.effect, "effect", &["excludes", "warns"])? == 1;
@@ -191,7 +195,7 @@ fn post(reader: &mut Reader, name: &Word, file: &PostFile, site: &SiteFile) -> O
     })
 }
 
-pub fn supply(reader: &mut Reader, file: &SupplyFile) -> Option<Supply> {
+pub fn supply(reader: &mut SiteReader, file: &SupplyFile) -> Option<Supply> {
     let [nominal, low] = [&file.nominal, &file.low].map(|word| reader.value(word, quantity::volts));
     let (nominal_volts, low_volts) = (nominal?, low?);
     if !(0.0 < low_volts && low_volts < nominal_volts) {

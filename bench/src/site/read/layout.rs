@@ -1,10 +1,10 @@
 //! The track: the road's edges, counting points, sections, approaches and sidings.
 
-use super::reader::{Reader, every};
+use super::reader::{SiteReader, every};
 use crate::input::{Word, quantity};
 use crate::site::file::{SidingFile, SiteFile};
-use crate::site::{Approach, Both, Bound, CountingPoint, Direction, Section, Siding};
-use crate::units::Km;
+use pzs_model::site::{Approach, Both, Bound, CountingPoint, Direction, Section, Siding};
+use pzs_model::units::Km;
 
 /// Wider than this, the edges are a slip of the pen.
 const WIDEST_ROAD: f64 = 200.0;
@@ -34,7 +34,7 @@ struct Track<'a> {
 /// A section's two points on the line, the lower km first.
 type Ends = [usize; 2];
 
-pub fn layout(reader: &mut Reader, file: &SiteFile) -> Option<Layout> {
+pub fn layout(reader: &mut SiteReader, file: &SiteFile) -> Option<Layout> {
     let km = reader.value(&file.km, quantity::km);
     let track = Track::read(reader, file);
     if let (Some(km), Some([low, high])) = (km, track.edges)
@@ -81,7 +81,7 @@ pub fn shown(km: Km) -> String {
     format!("{:.3}", km.km())
 }
 
-fn edges(reader: &mut Reader, words: &[Word]) -> Option<[Km; 2]> {
+fn edges(reader: &mut SiteReader, words: &[Word]) -> Option<[Km; 2]> {
     let remedy = "write `[33.338, 33.346]`; YAML splits `[33,338,33,346]` at every comma";
     let [first, second] = words else {
         let cause = format!("the road has two edges, but this list has {} values", words.len());
@@ -101,7 +101,7 @@ fn edges(reader: &mut Reader, words: &[Word]) -> Option<[Km; 2]> {
 }
 
 impl<'a> Track<'a> {
-    fn read(reader: &mut Reader, file: &'a SiteFile) -> Self {
+    fn read(reader: &mut SiteReader, file: &'a SiteFile) -> Self {
         let edges = edges(reader, &file.edges);
         let point_names = reader.names("counting point", file.counting_points.names());
         let kms = (file.counting_points.iter().take(point_names.len()))
@@ -121,7 +121,7 @@ impl<'a> Track<'a> {
         Self { file, edges, point_names, kms, section_names, members }
     }
 
-    fn siding(&self, reader: &mut Reader, name: &Word, file: &SidingFile) -> Option<Siding> {
+    fn siding(&self, reader: &mut SiteReader, name: &Word, file: &SidingFile) -> Option<Siding> {
         let points_at = reader.value(&file.points_at, quantity::km);
         let leads = reader.direction(&file.leads);
         let speed = reader.speed(&file.speed);
@@ -154,7 +154,7 @@ impl<'a> Track<'a> {
     }
 
     /// The siding that each counting point lies on.
-    fn points_on_sidings(&self, reader: &mut Reader, sidings: &[Siding]) -> Vec<Option<usize>> {
+    fn points_on_sidings(&self, reader: &mut SiteReader, sidings: &[Siding]) -> Vec<Option<usize>> {
         let mut on = vec![None; self.kms.len()];
         for (index, siding) in sidings.iter().enumerate() {
             let at_road = siding.road_section.and_then(|section| self.members[section].clone());
@@ -170,7 +170,7 @@ impl<'a> Track<'a> {
 
     fn ends(
         &self,
-        reader: &mut Reader,
+        reader: &mut SiteReader,
         section: usize,
         sidings: &[Siding],
         points_on: &[Option<usize>],
@@ -207,7 +207,7 @@ impl<'a> Track<'a> {
         }
     }
 
-    fn spans_road(&self, reader: &mut Reader, section: usize, [a, b]: Ends) -> Option<()> {
+    fn spans_road(&self, reader: &mut SiteReader, section: usize, [a, b]: Ends) -> Option<()> {
         let ([low, high], from, to) = (self.edges?, self.kms[a]?, self.kms[b]?);
         if from <= low && high <= to {
             return Some(());
@@ -223,7 +223,7 @@ impl<'a> Track<'a> {
 
     fn approach(
         &self,
-        reader: &mut Reader,
+        reader: &mut SiteReader,
         way: Direction,
         ends: &[Option<Ends>],
         sidings: &[Siding],
@@ -266,7 +266,7 @@ impl<'a> Track<'a> {
     }
 
     /// Each approach must begin before the overlap, or the direction of a train cannot be told.
-    fn check_overlap(&self, reader: &mut Reader, approaches: &Both<Approach>) {
+    fn check_overlap(&self, reader: &mut SiteReader, approaches: &Both<Approach>) {
         let Both { up, down } = approaches;
         let shared = up.sections.iter().any(|section| down.sections.contains(section));
         if shared
@@ -283,7 +283,7 @@ impl<'a> Track<'a> {
 
     fn check_siding(
         &self,
-        reader: &mut Reader,
+        reader: &mut SiteReader,
         name: &Word,
         siding: &Siding,
         ends: &[Option<Ends>],

@@ -10,21 +10,20 @@ mod neighbour;
 mod reader;
 mod settings;
 mod sketch;
-
-pub use assumed::Assumed;
-pub use reader::Reader;
+mod table;
 
 use super::file::SiteFile;
-use super::table::{Design, Table};
-use super::{Command, Site, State};
 use crate::input::{Problems, Source};
+use pzs_model::site::{Command, Site, State, Track};
+use pzs_model::table::{Design, Table};
+use reader::SiteReader;
 
 pub fn read(
     source: &Source,
     file: &SiteFile,
     neighbour: Option<Site>,
 ) -> Result<(Site, Table), Problems> {
-    let mut reader = Reader { source, problems: Problems::default() };
+    let mut reader = SiteReader { source, problems: Problems::default() };
     let (site, design) = site(&mut reader, file, neighbour);
     reader.problems.or(())?;
     let table = Table::of(&site, &design);
@@ -33,10 +32,10 @@ pub fn read(
 
 /// The site, with stand-ins for whatever is wrong in it.
 pub fn sketch(source: &Source, file: &SiteFile, neighbour: Option<Site>) -> Site {
-    site(&mut Reader { source, problems: Problems::default() }, file, neighbour).0
+    site(&mut SiteReader { source, problems: Problems::default() }, file, neighbour).0
 }
 
-fn site(reader: &mut Reader, file: &SiteFile, neighbour: Option<Site>) -> (Site, Design) {
+fn site(reader: &mut SiteReader, file: &SiteFile, neighbour: Option<Site>) -> (Site, Design) {
     if file.format.as_str() != "1" {
         let cause = format!("this bench does not know format {}", file.format);
         reader.note(&file.format, cause, "write `format: 1`, or use a newer pzs-bench");
@@ -55,8 +54,8 @@ fn site(reader: &mut Reader, file: &SiteFile, neighbour: Option<Site>) -> (Site,
         |all| all.into_iter().unzip(),
     );
     let times = settings::times(reader, file);
-    let assumed = Assumed::read(reader, &file.assumed);
-    let design = Design::read(reader, file, stops, assumed);
+    let assumed = assumed::assumed(reader, &file.assumed);
+    let design = table::design(reader, file, stops, assumed);
     let limits = settings::limits(reader, file, times.map(|times| design.basis(times)).as_ref());
     let times = times.unwrap_or_default();
     let has_layout = layout.is_some();
@@ -72,7 +71,7 @@ fn site(reader: &mut Reader, file: &SiteFile, neighbour: Option<Site>) -> (Site,
         line: line.unwrap_or_default(),
         points: layout.points,
         sections: layout.sections,
-        approaches: layout.approaches,
+        tracks: vec![Track { approaches: layout.approaches }],
         sidings: layout.sidings,
         heads,
         bells: reader.names("bell", &file.bells),
@@ -103,6 +102,7 @@ fn site(reader: &mut Reader, file: &SiteFile, neighbour: Option<Site>) -> (Site,
         ),
         limits,
         wheel_sensor: settings::wheel_sensor(reader, &file.wheel_sensor),
+        extra_signals: Vec::new(),
         neighbour: None,
     };
     if let Some((word, mut neighbour)) = file.neighbour.as_ref().zip(neighbour) {

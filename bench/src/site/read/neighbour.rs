@@ -1,12 +1,12 @@
 //! Two crossings on one rig must describe the track that they share alike.
 
 use super::layout::shown;
-use super::reader::Reader;
+use super::reader::SiteReader;
 use crate::input::{Word, fold, list};
-use crate::site::{Section, Site};
+use pzs_model::site::{Section, Site};
 
 /// Checks the neighbour against `site`, and gives what they share one spelling.
-pub fn join(reader: &mut Reader, word: &Word, site: &Site, neighbour: &mut Site) {
+pub fn join(reader: &mut SiteReader, word: &Word, site: &Site, neighbour: &mut Site) {
     let id = neighbour.id.clone();
     if fold(&id) == fold(&site.id) {
         return reader.note(

@@ -1,29 +1,25 @@
 //! Reads the words of a site file, and notes every problem on the way.
 
 use crate::input::bounds::{MAX_NAME_LENGTH, MAX_NAMES};
-use crate::input::{Problems, Source, Word, closest, fold, list, quantity};
-use crate::site::Direction;
-use crate::units::Speed;
-use pzs_drivers::Time;
+use crate::input::{Mistake, Problems, Source, Word, closest, fold, list, quantity};
+use pzs_locales::ToText;
+use pzs_model::site::Direction;
+use pzs_model::units::Speed;
+use pzs_time::Time;
 
 /// Each method that returns `None` has noted why.
-pub struct Reader<'a> {
+pub struct SiteReader<'a> {
     pub source: &'a Source,
     pub problems: Problems,
 }
 
-impl Reader<'_> {
-    pub fn refuse<T>(
-        &mut self,
-        word: &Word,
-        cause: impl Into<String>,
-        remedy: impl Into<String>,
-    ) -> Option<T> {
+impl SiteReader<'_> {
+    pub fn refuse<T>(&mut self, word: &Word, cause: impl ToText, remedy: impl ToText) -> Option<T> {
         self.note(word, cause, remedy);
         None
     }
 
-    pub fn note(&mut self, word: &Word, cause: impl Into<String>, remedy: impl Into<String>) {
+    pub fn note(&mut self, word: &Word, cause: impl ToText, remedy: impl ToText) {
         self.problems.push(self.source.problem_at(word, cause, remedy));
     }
 
@@ -31,8 +27,8 @@ impl Reader<'_> {
     pub fn refuse_key<T>(
         &mut self,
         key: &str,
-        cause: impl Into<String>,
-        remedy: &str,
+        cause: impl ToText,
+        remedy: impl ToText,
     ) -> Option<T> {
         let starts = |line: &str| fold(line).starts_with(&format!("{key}:"));
         let line = self.source.text().lines().position(starts).unwrap_or(0) + 1;
@@ -40,13 +36,10 @@ impl Reader<'_> {
         None
     }
 
-    pub fn value<T>(&mut self, word: &Word, parse: fn(&str) -> Result<T, String>) -> Option<T> {
+    pub fn value<T>(&mut self, word: &Word, parse: fn(&str) -> Result<T, Mistake>) -> Option<T> {
         match parse(word.as_str()) {
             Ok(value) => Some(value),
-            Err(error) => {
-                let (cause, remedy) = error.rsplit_once("; ").unwrap_or((&error, "correct it"));
-                self.refuse(word, cause, remedy)
-            }
+            Err(Mistake { cause, remedy }) => self.refuse(word, cause, remedy),
         }
     }
 
@@ -54,7 +47,7 @@ impl Reader<'_> {
     pub fn optional<T>(
         &mut self,
         word: &Option<Word>,
-        parse: fn(&str) -> Result<T, String>,
+        parse: fn(&str) -> Result<T, Mistake>,
     ) -> Option<T> {
         self.value(word.as_ref()?, parse)
     }

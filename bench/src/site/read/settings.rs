@@ -1,20 +1,20 @@
 //! What is set in the controller and in the bench: speeds, times, limits and behaviour.
 
-use super::reader::Reader;
+use super::reader::SiteReader;
 use crate::input::bounds::MAX_TRAIN_METRES;
-use crate::input::{Word, quantity};
-use crate::site::defaults::Basis;
+use crate::input::{Mistake, Word, quantity};
 use crate::site::file::{BehaviourFile, LimitFile, LineFile, SiteFile, WheelSensorFile};
-use crate::site::{Behaviour, Limit, Limits, Line, Origin, Times, WheelSensor};
-use crate::text::Text;
-use crate::units::Metres;
-use pzs_drivers::Time;
+use pzs_locales::{Lang, text};
+use pzs_model::site::Basis;
+use pzs_model::site::{Behaviour, Limit, Limits, Origin, Times, Traffic, WheelSensor};
+use pzs_model::units::Metres;
+use pzs_time::Time;
 
 const SHORTEST_TRAIN: f64 = 5.0;
 /// The closest axles of any vehicle are farther apart than this, in metres.
 const LONGEST_SENSOR: f64 = 1.5;
 
-pub fn line(reader: &mut Reader, file: &LineFile) -> Option<Line> {
+pub fn line(reader: &mut SiteReader, file: &LineFile) -> Option<Traffic> {
     let (speed, slowest) = (reader.speed(&file.speed), reader.speed(&file.slowest));
     let longest_train = reader.value(&file.longest_train, quantity::length)?;
     if !(SHORTEST_TRAIN..=MAX_TRAIN_METRES).contains(&longest_train.0) {
@@ -31,10 +31,10 @@ pub fn line(reader: &mut Reader, file: &LineFile) -> Option<Line> {
             "check both",
         );
     }
-    Some(Line { speed: speed?, slowest: slowest?, longest_train })
+    Some(Traffic { speed: speed?, slowest: slowest?, longest_train })
 }
 
-pub fn times(reader: &mut Reader, site: &SiteFile) -> Option<Times> {
+pub fn times(reader: &mut SiteReader, site: &SiteFile) -> Option<Times> {
     let file = &site.times;
     let has_barriers = site.barriers.as_ref().is_some_and(|names| !names.is_empty());
     let sequential = !site.exit_barriers.is_empty();
@@ -77,7 +77,7 @@ pub fn times(reader: &mut Reader, site: &SiteFile) -> Option<Times> {
 }
 
 /// Without a `basis` the site is wrong already, and only what the file itself sets is checked.
-pub fn limits(reader: &mut Reader, site: &SiteFile, basis: Option<&Basis>) -> Limits {
+pub fn limits(reader: &mut SiteReader, site: &SiteFile, basis: Option<&Basis>) -> Limits {
     let mut limits = Limits::defaults(&basis.copied().unwrap_or_default());
     let names: Vec<_> = limits.all().iter().map(|limit| limit.name.clone()).collect();
     let names: Vec<_> = names.iter().map(String::as_str).collect();
@@ -102,8 +102,13 @@ pub fn limits(reader: &mut Reader, site: &SiteFile, basis: Option<&Basis>) -> Li
     limits
 }
 
-fn replace(reader: &mut Reader, name: &Word, file: &LimitFile, limit: &mut Limit) -> Option<()> {
-    let parse: fn(&str) -> Result<f64, String> = match limit.unit.as_str() {
+fn replace(
+    reader: &mut SiteReader,
+    name: &Word,
+    file: &LimitFile,
+    limit: &mut Limit,
+) -> Option<()> {
+    let parse: fn(&str) -> Result<f64, Mistake> = match limit.unit.as_str() {
         "/min" => quantity::per_minute,
         "/s" => quantity::per_second,
         "%" => quantity::percent,
@@ -123,15 +128,15 @@ fn replace(reader: &mut Reader, name: &Word, file: &LimitFile, limit: &mut Limit
                 "give `min`, `max` or both",
             );
         }
-        (None, _) if limit.min.is_some() => Some(Text::new("the minimum", "dolní mez")),
-        (_, None) if limit.max.is_some() => Some(Text::new("the maximum", "horní mez")),
+        (None, _) if limit.min.is_some() => Some(text!("assumed-minimum")),
+        (_, None) if limit.max.is_some() => Some(text!("assumed-maximum")),
         _ => None,
     };
     let was_assumed = limit.origin == Origin::Assumed
         || limit
             .assumed_part
             .as_ref()
-            .is_some_and(|part| max.is_none() || part.en != "the maximum");
+            .is_some_and(|part| max.is_none() || *part != text!("assumed-maximum"));
     limit.assumed_part = kept.clone().filter(|_| was_assumed);
     (limit.min, limit.max, limit.origin) = (min.or(limit.min), max.or(limit.max), Origin::Site);
     let unit = &limit.unit;
@@ -140,7 +145,7 @@ fn replace(reader: &mut Reader, name: &Word, file: &LimitFile, limit: &mut Limit
             name,
             format!("the minimum of `{name}`, {min} {unit}, is above its maximum, {max} {unit}"),
             kept.map_or("correct one of them".to_owned(), |kept| {
-                format!("{} is the default; set both bounds", kept.en)
+                format!("{} is the default; set both bounds", kept.get(Lang::En))
             }),
         ),
         (Some(0.0), _) if unit.starts_with('/') || limit.name == "duty" => reader.refuse(
@@ -156,7 +161,7 @@ fn replace(reader: &mut Reader, name: &Word, file: &LimitFile, limit: &mut Limit
 }
 
 pub fn behaviour(
-    reader: &mut Reader,
+    reader: &mut SiteReader,
     file: &BehaviourFile,
     half_barriers: bool,
     barrier_travel: Time,
@@ -186,7 +191,7 @@ pub fn behaviour(
     }
 }
 
-pub fn wheel_sensor(reader: &mut Reader, file: &WheelSensorFile) -> WheelSensor {
+pub fn wheel_sensor(reader: &mut SiteReader, file: &WheelSensorFile) -> WheelSensor {
     let zone = reader.optional(&file.zone, quantity::length).unwrap_or(Metres(0.2));
     let offset = reader.optional(&file.offset, quantity::length).unwrap_or(Metres(0.1));
     let playable = 0.0 < offset.0 && offset < zone && zone.0 + offset.0 < LONGEST_SENSOR;

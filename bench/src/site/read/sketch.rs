@@ -5,11 +5,11 @@ use super::layout::Layout;
 use super::reader::position;
 use crate::input::Word;
 use crate::site::file::SiteFile;
-use crate::site::{
+use pzs_model::site::{
     Approach, Both, Bound, CountingPoint, CrossingSignal, Direction, Post, PostEffect, Section,
 };
-use crate::units::Km;
-use pzs_drivers::Time;
+use pzs_model::units::Km;
+use pzs_time::Time;
 
 pub fn layout(file: &SiteFile) -> Layout {
     let names: Vec<_> = file.counting_points.names().map(Word::to_string).collect();

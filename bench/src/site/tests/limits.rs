@@ -1,5 +1,5 @@
 use super::loaded;
-use crate::site::{Limit, Origin};
+use pzs_model::site::{Limit, Origin};
 
 fn bounds(limit: &Limit) -> (Option<f64>, Option<f64>, Origin) {
     (limit.min, limit.max, limit.origin)
@@ -16,7 +16,7 @@ fn the_defaults_follow_the_table() {
     assert_eq!(bounds(&limits.closed_before_train), (Some(6.0), None, Assumed));
     assert_eq!(bounds(&limits.annulment), (Some(399.0), Some(441.0), Design));
     assert_eq!(bounds(&limits.blind_stop_rate), (Some(1.35), Some(1.65), Law));
-    assert_eq!(limits.annulment.assumed_part.unwrap().en, "the tolerance");
+    assert_eq!(limits.annulment.assumed_part.unwrap().get(pzs_locales::Lang::En), "the tolerance");
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn a_pre_ring_that_is_set_longer_than_the_table_needs_is_the_limit() {
 fn a_bound_that_is_left_out_keeps_its_default_and_stays_marked() {
     let limit = loaded("core", &[("min: 24.26 s, max: 28 s", "min: 20 s")]).site.limits.pre_ring;
     assert_eq!(bounds(&limit), (Some(20.0), Some(28.0), Origin::Site));
-    assert_eq!(limit.assumed_part.unwrap().en, "the maximum");
+    assert_eq!(limit.assumed_part.unwrap().get(pzs_locales::Lang::En), "the maximum");
     let limit = loaded("core", &[("min: 24.26 s, max: 28 s", "max: 30 s")]).site.limits.pre_ring;
     assert_eq!((limit.min, limit.assumed_part), (Some(25.0), None));
 }

@@ -1,8 +1,9 @@
 use super::{Edits, edited, loaded, read};
 use crate::input::tests::seeded;
-use crate::site::{Direction, PostEffect, Site, built_in_ids, load};
+use crate::site::{built_in_ids, load};
 use proptest::prelude::*;
-use pzs_drivers::Time;
+use pzs_model::site::{Direction, PostEffect, Site};
+use pzs_time::Time;
 
 #[track_caller]
 fn assert_same_as_core(edits: Edits) {
@@ -23,7 +24,8 @@ fn the_five_crossings_are_built_in_and_pass_their_audit() {
 #[test]
 fn a_file_with_only_the_core_keys_is_complete() {
     let loaded = loaded("core", &[]);
-    let Site { approaches, points, commands, supply, .. } = &loaded.site;
+    let Site { points, commands, supply, .. } = &loaded.site;
+    let approaches = &loaded.site.first_track().approaches;
     let ends = Direction::BOTH
         .map(|way| [approaches[way].start, approaches[way].end].map(|at| &points[at].name));
     assert_eq!(ends, [["PB1", "PB3"], ["PB4", "PB2"]]);
@@ -132,7 +134,8 @@ proptest! {
         match read(&words.concat()) {
             Err(said) => prop_assert!(said.contains("--> site.yaml:") && said.contains("help:"), "{said}"),
             Ok(loaded) => {
-                let Site { approaches, points, edges, .. } = &loaded.site;
+                let Site { points, edges, .. } = &loaded.site;
+let approaches = &loaded.site.first_track().approaches;
                 prop_assert!(points[approaches.up.start].km < edges[0] && edges[1] < points[approaches.down.start].km);
                 prop_assert!(loaded.table.rows.iter().all(|row| row.value.is_finite()));
             }

@@ -1,0 +1,244 @@
+//! A lamp's edges, folded into series of flashes as they come, so that hours of warning take no
+//! more memory than a minute.
+
+use super::Cond;
+use pzs_model::site::Limit;
+use pzs_time::{Interval, Time};
+
+/// What the limits allow a flashing signal.
+#[derive(Clone, Copy, Debug)]
+pub struct Rhythm {
+    /// A dark phase longer than this ends a series, and a lit one is a steady light.
+    pub longest_period: Time,
+    pub longest_dark: Time,
+    /// A gap in observation longer than this could hide a whole phase.
+    pub shortest_phase: Time,
+}
+
+impl Rhythm {
+    /// `rate` counts flashes in `seconds`; `duty` is in per cent.
+    pub fn of(rate: &Limit, seconds: f64, duty: &Limit) -> Self {
+        let period = |rate: Option<f64>| seconds / rate.unwrap_or(1.0);
+        let (least, most) = (duty.min.unwrap_or(0.0) / 100.0, duty.max.unwrap_or(100.0) / 100.0);
+        Self {
+            longest_period: Time::from_secs(period(rate.min)),
+            longest_dark: Time::from_secs(period(rate.min) * (1.0 - least)),
+            shortest_phase: Time::from_secs(period(rate.max) * least.min(1.0 - most)),
+        }
+    }
+}
+
+/// One cycle's value, and when that cycle was.
+#[derive(Clone, Copy, Debug)]
+pub struct Sample {
+    pub low: f64,
+    pub high: f64,
+    pub span: Interval,
+}
+
+/// Enough of many samples to judge all of them against any limit.
+#[derive(Clone, Copy, Debug)]
+pub struct Spread {
+    /// Holds every sample.
+    pub all: Sample,
+    /// The one that is most surely low, and the one most surely high.
+    pub lowest: Sample,
+    pub highest: Sample,
+}
+
+impl Spread {
+    pub fn of(sample: Sample) -> Self {
+        Self { all: sample, lowest: sample, highest: sample }
+    }
+
+    pub fn join(self, other: Self) -> Self {
+        let (a, b) = (self.all, other.all);
+        Self {
+            all: Sample {
+                low: a.low.min(b.low),
+                high: a.high.max(b.high),
+                span: a.span.hull(b.span),
+            },
+            lowest: if other.lowest.high < self.lowest.high { other.lowest } else { self.lowest },
+            highest: if other.highest.low > self.highest.low {
+                other.highest
+            } else {
+                self.highest
+            },
+        }
+    }
+}
+
+fn add(spread: &mut Option<Spread>, low: f64, high: f64, span: Interval) {
+    let sample = Spread::of(Sample { low, high, span });
+    *spread = Some(spread.map_or(sample, |spread| spread.join(sample)));
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Flash {
+    pub on: Interval,
+    pub off: Interval,
+}
+
+#[derive(Clone, Debug)]
+pub struct Series {
+    pub start: Interval,
+    /// The first and last flash may be cut short, so they are in no cycle's lit part.
+    pub first: Option<Flash>,
+    pub last: Option<Flash>,
+    /// The flash that is lit now.
+    pub lit: Option<Interval>,
+    /// In seconds, in parts of one, and in seconds.
+    pub period: Option<Spread>,
+    pub duty: Option<Spread>,
+    pub lit_time: Option<Spread>,
+    /// For how long it was seen lit together with the lamp that it alternates with.
+    pub overlap: Option<Spread>,
+    steady: Vec<Flash>,
+    flashes: u64,
+    ended: bool,
+}
+
+impl Series {
+    fn cycle(&mut self, flash: Flash, next: Interval) {
+        let Flash { on, off } = flash;
+        if let Some(first) = self.first.filter(|_| self.flashes == 2) {
+            let least = part(off.low - on.high, off.low - first.off.low);
+            let most = part(off.high - on.low, off.high - first.off.high);
+            self.add_cycle(first.off, off, least, most);
+        }
+        let least = part(off.low - on.high, next.high - on.high);
+        let most = part(off.high - on.low, next.low - on.low);
+        self.add_cycle(on, next, least, most);
+        add(&mut self.lit_time, (off - on).low.secs(), (off - on).high.secs(), on.hull(off));
+    }
+
+    fn add_cycle(&mut self, start: Interval, end: Interval, least: Option<f64>, most: Option<f64>) {
+        let (period, span) = (end - start, start.hull(end));
+        add(&mut self.period, period.low.secs(), period.high.secs(), span);
+        add(&mut self.duty, least.unwrap_or(0.0), most.unwrap_or(1.0), span);
+    }
+
+    /// When the lamp stopped flashing, if `last` was its last flash: at once if that was cut
+    /// short, and otherwise when the next one was due.
+    fn end(&self, last: Flash, rhythm: Rhythm, tolerance: Time) -> Interval {
+        let (Some(period), Some(lit)) = (self.period, self.lit_time) else {
+            return last.off + rhythm.longest_dark;
+        };
+        if (last.off - last.on).high + tolerance < Time::from_secs(lit.all.low) {
+            return last.off;
+        }
+        let longest =
+            Interval::new(Time::from_secs(period.highest.low), Time::from_secs(period.all.high));
+        let due = Interval::new(last.on.low + longest.low, last.on.high + longest.high);
+        due.later(last.off).earlier(last.off + rhythm.longest_dark)
+    }
+}
+
+fn part(of: Time, whole: Time) -> Option<f64> {
+    (whole > Time::ZERO).then(|| (of.secs() / whole.secs()).clamp(0.0, 1.0))
+}
+
+#[derive(Clone, Debug)]
+pub struct Flashes {
+    pub rhythm: Rhythm,
+    pub series: Vec<Series>,
+}
+
+impl Flashes {
+    pub fn new(rhythm: Rhythm) -> Self {
+        Self { rhythm, series: Vec::new() }
+    }
+
+    pub fn last_flash(&self) -> Option<Flash> {
+        self.series.iter().rev().find_map(|series| series.last)
+    }
+
+    /// Whether a series began.
+    pub fn light(&mut self, at: Interval) -> bool {
+        let pause = self.rhythm.longest_period;
+        if let Some(series) = self.series.last_mut().filter(|series| !series.ended) {
+            let Some(last) = series.last.filter(|_| series.lit.is_none()) else { return false };
+            if (at - last.off).low <= pause {
+                if series.flashes > 1 {
+                    series.cycle(last, at);
+                }
+                series.flashes += 1;
+                series.lit = Some(at);
+                return false;
+            }
+        }
+        self.series.push(Series {
+            start: at,
+            first: None,
+            last: None,
+            lit: Some(at),
+            period: None,
+            duty: None,
+            lit_time: None,
+            overlap: None,
+            steady: Vec::new(),
+            flashes: 1,
+            ended: false,
+        });
+        true
+    }
+
+    /// `partner` is the last flash of the lamp that this one alternates with.
+    pub fn darken(&mut self, off: Interval, partner: Option<Flash>) {
+        let Some(series) = self.series.last_mut() else { return };
+        let Some(on) = series.lit.take() else { return };
+        let flash = Flash { on, off };
+        series.first.get_or_insert(flash);
+        series.last = Some(flash);
+        if (off - on).high > self.rhythm.longest_period {
+            series.steady.push(flash);
+        }
+        if let Some(partner) = partner {
+            let (start, end) = (on.later(partner.on), off.earlier(partner.off));
+            let together = end - start;
+            // Wide edges may hide how long it was, but a reply that showed both lit did show them.
+            if start.high < end.high {
+                add(
+                    &mut series.overlap,
+                    together.low.secs(),
+                    together.high.secs(),
+                    start.hull(end),
+                );
+            }
+        }
+    }
+
+    /// The head has gone over to its other colour, so this lamp's pause is no dark phase.
+    pub fn interrupt(&mut self, at: Interval) {
+        if let Some(series) = self.series.last_mut().filter(|series| series.lit.is_none()) {
+            series.ended |= series.last.is_some_and(|last| last.off.high <= at.low);
+        }
+    }
+
+    /// From the first flash of each series to the end of its last one so far.
+    pub fn showing(&self, known: Time) -> Cond {
+        let edges = self.series.iter().flat_map(|series| {
+            let end = series.last.filter(|_| series.lit.is_none()).map(|last| (last.off, false));
+            std::iter::once((series.start, true)).chain(end)
+        });
+        Cond::from_edges(false, edges, known)
+    }
+
+    /// Each series with the dark phases that belong to it, less any steady light. A last flash
+    /// that is shorter than the others by `tolerance` was cut short.
+    pub fn flashing(&self, known: Time, tolerance: Time) -> Cond {
+        let Rhythm { longest_period, longest_dark, .. } = self.rhythm;
+        let never = Interval::exactly(Time::NEVER);
+        let each = self.series.iter().map(|series| {
+            let last = series.last.filter(|_| series.lit.is_none());
+            let over = last.filter(|last| series.ended || last.off.low + longest_dark < known);
+            let end = over.map_or(never, |last| series.end(last, self.rhythm, tolerance));
+            let lit = series.lit.map(|on| Flash { on, off: never });
+            let steady = (series.steady.iter().chain(&lit))
+                .map(|flash| Cond::between(flash.on + longest_period, flash.off));
+            Cond::between(series.start - longest_dark, end).unless(&Cond::any(steady))
+        });
+        Cond::any(each).unobserved([Interval::new(known, Time::NEVER)])
+    }
+}

@@ -1,0 +1,278 @@
+//! What was played and seen in one scenario: edges as intervals, and the spans that went unobserved.
+
+mod cond;
+mod flashes;
+#[cfg(test)]
+mod tests;
+
+pub use cond::{Cond, Stretch};
+pub use flashes::{Flash, Flashes, Rhythm, Sample, Series, Spread};
+
+use pzs_model::signal::{SignalId, Signals, Value};
+use pzs_model::site::Site;
+use pzs_time::{Interval, Time};
+
+/// How the bench knows a signal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sight {
+    /// A stimulus or a fact: the bench made it so.
+    Played,
+    /// Polled on this device.
+    Watched(usize),
+    /// Only by asking a person.
+    Asked,
+    Unwired,
+}
+
+#[derive(Clone, Debug)]
+struct History {
+    sight: Sight,
+    initial: f64,
+    /// Empty for a lamp, whose edges are folded, and for a wheel sensor, which nothing judges.
+    edges: Vec<(Interval, f64)>,
+    kind: Kind,
+    rhythm: Option<Rhythm>,
+}
+
+#[derive(Clone, Debug)]
+enum Kind {
+    Plain,
+    Sensor,
+    Lamp { flashes: Flashes, partner: Option<SignalId>, other_colour: Vec<SignalId> },
+}
+
+/// Polls in a row, each of which left the device unobserved for too long.
+#[derive(Clone, Copy, Debug)]
+struct Gap {
+    device: usize,
+    span: Interval,
+    longest: Time,
+}
+
+#[derive(Clone, Debug)]
+pub struct Trace {
+    pub start: Time,
+    /// Everything up to here is in the trace.
+    pub known: Time,
+    pub longest_gap: Time,
+    histories: Vec<History>,
+    gaps: Vec<Gap>,
+    observation_gap: Time,
+    /// A gap up to this long spoils no signal.
+    harmless_gap: Time,
+    handover: Time,
+}
+
+impl Trace {
+    pub fn new(
+        site: &Site,
+        signals: &Signals,
+        sights: &[Sight],
+        initial: &[Value],
+        start: Time,
+    ) -> Self {
+        let histories = signals.iter().map(|(id, _)| History {
+            sight: sights[id.0],
+            initial: initial[id.0].number(),
+            edges: Vec::new(),
+            kind: Kind::Plain,
+            rhythm: None,
+        });
+        let observation_gap = site.limits.observation_gap.longest();
+        let mut trace = Self {
+            start,
+            known: start,
+            longest_gap: Time::ZERO,
+            histories: histories.collect(),
+            gaps: Vec::new(),
+            observation_gap,
+            harmless_gap: observation_gap,
+            handover: site.limits.handover.longest(),
+        };
+        trace.classify(site, signals);
+        trace
+    }
+
+    fn classify(&mut self, site: &Site, signals: &Signals) {
+        for (site, ports) in site.with_neighbour().zip(&signals.crossings) {
+            let limits = &site.limits;
+            let red = Rhythm::of(&limits.red_rate, 60.0, &limits.duty);
+            let white = Rhythm::of(&limits.white_rate, 60.0, &limits.duty);
+            for head in &ports.heads {
+                let reds = head.reds.map(|lamp| lamp.lit);
+                let whites: Vec<_> = head.white.iter().map(|lamp| lamp.lit).collect();
+                self.lamp(reds[0], red, Some(reds[1]), &whites);
+                self.lamp(reds[1], red, Some(reds[0]), &whites);
+                whites.iter().for_each(|lamp| self.lamp(*lamp, white, None, &reds));
+            }
+            for lamp in ports.barriers.iter().filter_map(|barrier| barrier.lamp) {
+                self.lamp(lamp, red, None, &[]);
+            }
+            ports.crossing_signals.iter().for_each(|signal| self.beats(*signal, white));
+            if let Some(signal) = ports.blind_signal {
+                let [stop, clear] = [&limits.blind_stop_rate, &limits.blind_clear_rate]
+                    .map(|rate| Rhythm::of(rate, 1.0, &limits.duty));
+                self.beats(signal, Rhythm { shortest_phase: clear.shortest_phase, ..stop });
+            }
+            for system in ports.points.iter().flat_map(|point| point.systems) {
+                self.histories[system.0].kind = Kind::Sensor;
+            }
+        }
+    }
+
+    fn beats(&mut self, signal: SignalId, rhythm: Rhythm) {
+        self.histories[signal.0].rhythm = Some(rhythm);
+        self.harmless_gap = self.harmless_gap.min(rhythm.shortest_phase);
+    }
+
+    fn lamp(
+        &mut self,
+        lamp: SignalId,
+        rhythm: Rhythm,
+        partner: Option<SignalId>,
+        other: &[SignalId],
+    ) {
+        self.beats(lamp, rhythm);
+        let mut flashes = Flashes::new(rhythm);
+        if self.histories[lamp.0].initial != 0.0 {
+            flashes.light(Interval::exactly(self.start));
+        }
+        self.histories[lamp.0].kind = Kind::Lamp { flashes, partner, other_colour: other.to_vec() };
+    }
+
+    /// Whether it is news to a judge that waits: a flash within a series is not.
+    pub fn record(&mut self, signal: SignalId, value: Value, at: Interval) -> bool {
+        let partner = match &self.histories[signal.0].kind {
+            Kind::Lamp { partner: Some(partner), .. } if !value.is_on() => {
+                self.folded(*partner).and_then(Flashes::last_flash)
+            }
+            _ => None,
+        };
+        let history = &mut self.histories[signal.0];
+        match &mut history.kind {
+            Kind::Sensor => false,
+            Kind::Plain => {
+                history.edges.push((at, value.number()));
+                true
+            }
+            Kind::Lamp { flashes, .. } if !value.is_on() => {
+                flashes.darken(at, partner);
+                false
+            }
+            Kind::Lamp { flashes, other_colour, .. } => {
+                let began = flashes.light(at);
+                let mut others = [None; 2];
+                others.iter_mut().zip(other_colour).for_each(|(slot, other)| *slot = Some(*other));
+                for other in others.into_iter().flatten() {
+                    if let Kind::Lamp { flashes, .. } = &mut self.histories[other.0].kind {
+                        flashes.interrupt(at);
+                    }
+                }
+                began
+            }
+        }
+    }
+
+    /// A pulse within `blind` could have gone unseen on the device.
+    pub fn observe(&mut self, device: usize, blind: Interval) {
+        let width = blind.width();
+        self.longest_gap = self.longest_gap.max(width);
+        if width <= self.harmless_gap {
+            return;
+        }
+        let grade = |width: Time| width > self.observation_gap;
+        let last = self.gaps.iter_mut().rev().find(|gap| gap.device == device);
+        match last.filter(|gap| gap.span.overlaps(blind) && grade(gap.longest) == grade(width)) {
+            Some(gap) => {
+                *gap = Gap { device, span: gap.span.hull(blind), longest: gap.longest.max(width) }
+            }
+            None => self.gaps.push(Gap { device, span: blind, longest: width }),
+        }
+    }
+
+    pub fn sight(&self, signal: SignalId) -> Sight {
+        self.histories[signal.0].sight
+    }
+
+    pub fn rhythm(&self, signal: SignalId) -> Option<Rhythm> {
+        self.histories[signal.0].rhythm
+    }
+
+    /// The gaps that could hide a glitch of the signal, or a whole phase if it is `flashing`.
+    pub fn gaps(&self, signal: SignalId, flashing: bool) -> impl Iterator<Item = Interval> + '_ {
+        let history = &self.histories[signal.0];
+        let rhythm = history.rhythm.filter(|_| flashing);
+        let harmless = rhythm.map_or(Time::NEVER, |it| it.shortest_phase).min(self.observation_gap);
+        let margin = rhythm.map_or(Time::ZERO, |it| it.longest_period);
+        (self.gaps.iter())
+            .filter(move |gap| {
+                history.sight == Sight::Watched(gap.device) && gap.longest > harmless
+            })
+            .map(move |gap| Interval::new(gap.span.low - margin, gap.span.high + margin))
+    }
+
+    /// The edges of a signal that is not a lamp.
+    pub fn edges(&self, signal: SignalId) -> impl Iterator<Item = (Interval, bool)> + '_ {
+        self.histories[signal.0].edges.iter().map(|(at, value)| (*at, *value != 0.0))
+    }
+
+    pub fn level(&self, signal: SignalId, test: impl Fn(f64) -> bool) -> Cond {
+        let history = &self.histories[signal.0];
+        let edges = history.edges.iter().map(|(at, value)| (*at, test(*value)));
+        Cond::from_edges(test(history.initial), edges, self.known)
+            .unobserved(self.gaps(signal, false))
+    }
+
+    /// For a lamp, this is from its first flash to its last.
+    pub fn on(&self, signal: SignalId) -> Cond {
+        match self.folded(signal) {
+            Some(flashes) => flashes.showing(self.known).unobserved(self.gaps(signal, true)),
+            None => self.level(signal, |value| value != 0.0),
+        }
+    }
+
+    pub fn flashing(&self, signal: SignalId) -> Cond {
+        let flashing = |flashes: &Flashes| flashes.flashing(self.known, self.handover);
+        let flashes = self.folded(signal).map(flashing);
+        (flashes.unwrap_or_else(|| flashing(&self.flashes(signal, self.start))))
+            .unobserved(self.gaps(signal, true))
+    }
+
+    fn folded(&self, signal: SignalId) -> Option<&Flashes> {
+        match &self.histories[signal.0].kind {
+            Kind::Lamp { flashes, .. } => Some(flashes),
+            _ => None,
+        }
+    }
+
+    /// A lamp's series that reach past `from`; for any other signal, those of its edges from there.
+    pub fn flashes(&self, signal: SignalId, from: Time) -> Flashes {
+        if let Some(mut flashes) = self.folded(signal).cloned() {
+            let dark = flashes.rhythm.longest_dark;
+            let reaches =
+                |series: &Series| series.last.is_none_or(|last| last.off.high + dark > from);
+            flashes.series.retain(|series| series.lit.is_some() || reaches(series));
+            return flashes;
+        }
+        let history = &self.histories[signal.0];
+        let still = Rhythm {
+            longest_period: Time::ZERO,
+            longest_dark: Time::ZERO,
+            shortest_phase: Time::ZERO,
+        };
+        let mut flashes = Flashes::new(history.rhythm.unwrap_or(still));
+        let (before, after) =
+            history.edges.split_at(history.edges.partition_point(|(at, _)| at.low < from));
+        if before.last().map_or(history.initial, |(_, value)| *value) != 0.0 {
+            flashes.light(Interval::exactly(from));
+        }
+        for &(at, value) in after {
+            if value != 0.0 {
+                flashes.light(at);
+            } else {
+                flashes.darken(at, None);
+            }
+        }
+        flashes
+    }
+}

@@ -1,0 +1,36 @@
+## Příkazový řádek
+
+tags = Štítky
+check-total = { $site }: vstupy jsou v pořádku. Provede se: { $runnable }, asi { $duration }; nezapojeno: { $unwired }; netýká se: { $inapplicable }
+needs = vyžaduje
+needs-person = ; vyžaduje obsluhu
+stopped-before-it-began = Zastaveno před začátkem.
+console-link = Konzole: { $link }
+on-another-device-use-this-computer = Na jiném zařízení použijte IP adresu tohoto počítače. Spojení není šifrováno a kdo má odkaz, může sestavu ovládat.
+ctrl-c-makes-rig-safe = Ctrl-C uvede sestavu do bezpečného stavu a skončí.
+stopped-on-request = zastaveno na požádání
+violation-found = porušení; příkaz `run` je přehraje z { $path }
+no-violation = žádné porušení
+episodes-undecided = žádné porušení, ale epizod, které sestava nerozhodla: { $count }
+traffic-total = provoz: { $duration }; epizod: { $episodes }; semeno: { $seed }
+safety-rule-numbered = Bezpečnostní pravidlo { $rule }
+it-did-not-show-again = znovu se neprojevilo, nebo pravidlo poruší i referenční model, a proto nebylo zkráceno
+shrinking-ended-early = zkracování skončilo předčasně: { $why }
+warning = upozornění
+wrote-into = Zapsáno do
+nothing-is-left-to-play = Není co provést.
+crossing-table = Tabulka přejezdu
+rests-on-assumption = * vychází z předpokladu
+rounded-up = ⌈ ⌉ zaokrouhleno nahoru
+audit-found-nothing = Kontrola je bez nálezu.
+finding = nález
+stated = uvedeno
+expected-seen = očekáváno: { $expected }; zjištěno: { $seen }
+feature-found-by-random-traffic = Požadavek: Nalezeno náhodným provozem
+scenario-safety-rules-hold = Scénář: Bezpečnostní pravidla jsou dodržena
+keyword-given = Pokud
+keyword-when = Když
+keyword-and = A
+keyword-then = Pak
+stimulus = podnět
+observation = pozorování

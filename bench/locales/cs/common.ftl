@@ -1,0 +1,4 @@
+## Drobná slova
+
+list = { $others } a { $last }
+list-empty = nic

@@ -1,0 +1,66 @@
+## Nálezy
+
+too-briefly-for-flash = { $statement }, na záblesk příliš krátce
+and-so-is-other-red = { $statement }, a nesvítí ani to druhé
+reds-alternate = červená světla se střídají
+while-booms-rise = při zvedání břeven: { $statement }
+no-whole-cycle-was-seen = nebyl pozorován žádný celý kmit
+no-flash-lasts-longer-than = žádný záblesk netrvá déle než { $longest }
+during-annulment = během anulace: { $statement }
+nothing-keeps-white-dark = bílému světlu nic nebrání
+warning-train-or-command-keeps = brání mu výstraha, vlak nebo povel
+boom-never-came-down = břevno se vůbec nesklopilo
+with-boom-in-way = při sklopeném břevnu: { $statement }
+seconds = { $value } s
+by-instant = nejpozději v čase { $instant }: { $statement }
+still-at = ještě v čase { $instant }: { $statement }
+rig-could-not-tell = od { $from } do { $to } to sestava nedokázala rozlišit
+only-person-sees-this-signal = tento signál vidí jen obsluha, která jej nemůže sledovat dost přesně
+from-to = od { $from } do { $to }: { $statement }
+until-instant = do času { $instant }: { $statement }
+already-at = již v čase { $instant }: { $statement }
+crossing-had-moved-on-before-person = stav přejezdu se změnil dřív, než to obsluha mohla zjistit
+is-it-true = Platí, že { $statement }?
+person-looked-once-which-cannot-prove = obsluha se podívala jednou, což neprokazuje celou dobu
+answer-yes-as-soon-as = Odpovězte ano, jakmile { $statement }, nebo ne, nestane-li se to do { $time }.
+person-said-no-before-time = obsluha odpověděla ne před uplynutím lhůty
+no-number-was-given = nebylo zadáno číslo
+measure-sound-level = Zatímco zní zvonec { $bell }, změřte hladinu zvuku 7 m od něj.
+measure-earthing-resistance = Změřte odpor uzemnění.
+inspection-found-otherwise = prohlídka zjistila opak
+train-on-road-finds-every-red = vlak na přejezdu najde všechna červená světla kmitající a všechna břevna dole
+white-never-shows-in-warning = bílé světlo nikdy nesvítí za výstrahy, s břevnem mimo horní polohu, v poruchovém stavu ani při mimořádné obsluze
+no-boom-starts-down-before = žádné břevno se nesklápí před koncem předzváněcí doby a mimo jeho horní polohu červená světla kmitají
+no-boom-rises-before-train-has = žádné břevno se nezvedá, dokud vlak neuvolní přejezd
+no-crossing-signal-shows-closed = žádný přejezdník nenávěstí „uzavřeno“ a žádné krycí návěstidlo není uvolněno bez splnění podmínek
+no-key-is-released-without = žádný klíč není uvolněn bez splnění podmínek
+boom-left-top-after = břevno { $boom } opustilo horní polohu { $seconds } s po prvním červeném světle
+safety-rules-were-watched = bezpečnostní pravidla byla sledována
+while-train-approaches = dokud se vlak blíží: { $statement }
+state-arises = nastane stav „{ $state }“
+procedure-does-not-bring-it-about = postup jej nevyvolá
+while-state-lasts = dokud stav trvá: { $statement }
+after-its-state = nejpozději { $time } po změně stavu: { $statement }
+lock-conditions-met = podmínky pro zámek { $lock } jsou splněny
+they-are-not-met = nejsou splněny
+procedure-plays-no-such-move = postup takovou jízdu neobsahuje
+train-enters-approach = vlak vjede do přibližovacího úseku
+train-reaches-road = vlak dojede k přejezdu
+train-clears-crossing = vlak uvolní přejezd
+head-shows-red = výstražník { $head } dává výstrahu
+head-shows-no-red = výstražník { $head } nedává výstrahu
+warning-runs = výstraha trvá
+there-is-no-warning = výstraha není dávána
+train-departs-under-annulment = vlak se vzdaluje za anulace
+mains-is-lost = síť vypadne
+verdict-not-applicable = netýká se
+verdict-pass = vyhovuje
+verdict-not-run = neprovedeno
+verdict-inconclusive = neprůkazné
+verdict-error = chyba
+verdict-fail = nevyhovuje
+
+## Inspections
+
+head-is-undamaged = výstražník { $head } je nepoškozený a směřuje na komunikaci
+boom-is-undamaged = břevno { $boom } je nepoškozené a jeho značení je zřetelné

@@ -1,0 +1,36 @@
+## The command line
+
+tags = Tags
+check-total = { $site }: the input is valid. Would run: { $runnable }, about { $duration }; not wired: { $unwired }; not applicable: { $inapplicable }
+needs = needs
+needs-person = ; needs a person
+stopped-before-it-began = Stopped before it began.
+console-link = Console: { $link }
+on-another-device-use-this-computer = On another device, use this computer's IP address. The link is not encrypted, and whoever has it can drive the rig.
+ctrl-c-makes-rig-safe = Ctrl-C makes the rig safe and ends.
+stopped-on-request = stopped on request
+violation-found = a violation, which `run` plays from { $path }
+no-violation = no violation
+episodes-undecided = no violation, but episodes that the rig could not decide: { $count }
+traffic-total = traffic: { $duration }; episodes: { $episodes }; seed: { $seed }
+safety-rule-numbered = Safety rule { $rule }
+it-did-not-show-again = it did not show again, or the reference controller breaks the rule too, so it was not shrunk
+shrinking-ended-early = shrinking ended early: { $why }
+warning = warning
+wrote-into = Wrote into
+nothing-is-left-to-play = Nothing is left to play.
+crossing-table = Crossing table of
+rests-on-assumption = * rests on an assumption
+rounded-up = ⌈ ⌉ rounded up
+audit-found-nothing = The audit found nothing.
+finding = finding
+stated = stated
+expected-seen = expected: { $expected }; seen: { $seen }
+feature-found-by-random-traffic = Feature: Found by random traffic
+scenario-safety-rules-hold = Scenario: The safety rules hold
+keyword-given = Given
+keyword-when = When
+keyword-and = And
+keyword-then = Then
+stimulus = stimulus
+observation = observation

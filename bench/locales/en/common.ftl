@@ -1,0 +1,4 @@
+## Small words
+
+list = { $others } and { $last }
+list-empty = none

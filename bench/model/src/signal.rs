@@ -1,0 +1,305 @@
+//! The signals of a site: their names, and which way each one goes.
+
+pub use crate::site::signal::{Role, Signal, Value};
+
+use crate::site::{Both, Command, Site, State};
+
+/// An index into [`Signals`].
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize,
+)]
+pub struct SignalId(pub usize);
+
+/// Every signal that a site and its neighbour can have, wired or not.
+#[derive(Clone, Debug, Default)]
+pub struct Signals {
+    all: Vec<Signal>,
+    own_count: usize,
+    /// The site's own, then its neighbour's, whose names start with its id: `P5083.bell.A`.
+    /// Sensors, sections, direction contacts, traffic silence and reset are common to both.
+    pub crossings: Vec<Ports>,
+}
+
+/// One crossing's signals, in the order of the lists in its [`Site`].
+#[derive(Clone, Debug)]
+pub struct Ports {
+    pub points: Vec<PointPorts>,
+    pub sections: Vec<SectionPorts>,
+    pub heads: Vec<HeadPorts>,
+    pub bells: Vec<SignalId>,
+    pub barriers: Vec<BarrierPorts>,
+    pub commands: Vec<(Command, SignalId)>,
+    pub indications: Vec<(State, SignalId)>,
+    pub section_indications: Vec<SignalId>,
+    pub messages: Vec<(State, SignalId)>,
+    pub crossing_signals: Vec<SignalId>,
+    pub covering_signals: Vec<SignalId>,
+    pub posts: Vec<PostPorts>,
+    pub blind_signal: Option<SignalId>,
+    pub blind_request: Option<SignalId>,
+    pub door: Option<SignalId>,
+    pub mains: Option<SignalId>,
+    pub battery: Option<SignalId>,
+    pub facts: Facts,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct PointPorts {
+    /// Systems `a` and `b`.
+    pub systems: [SignalId; 2],
+    pub direction: Both<SignalId>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct SectionPorts {
+    pub contact: SignalId,
+    /// The fact that an axle is in the section.
+    pub train: SignalId,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Lamp {
+    pub lit: SignalId,
+    pub fault: SignalId,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct HeadPorts {
+    pub reds: [Lamp; 2],
+    pub white: Option<Lamp>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct BarrierPorts {
+    pub up: SignalId,
+    pub down: SignalId,
+    pub lower: SignalId,
+    pub lamp: Option<SignalId>,
+    /// Wired for a real drive; the bench jams an emulated one by itself.
+    pub jam: SignalId,
+    pub broken: Option<SignalId>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct LockPorts {
+    pub inserted: SignalId,
+    pub released: SignalId,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct PostPorts {
+    pub service: LockPorts,
+    pub dependent: LockPorts,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Facts {
+    /// A train is in an approach and has not yet cleared the overlap.
+    pub approaching: SignalId,
+    /// Some part of a train is between the road's edges.
+    pub on_road: SignalId,
+    /// A train has cleared the overlap and is still in its departure.
+    pub departing: SignalId,
+    /// The bench has misled the axle counter on purpose.
+    pub miscount: SignalId,
+}
+
+/// One of a post's two key locks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Lock {
+    pub post: usize,
+    pub dependent: bool,
+}
+
+impl Lock {
+    pub fn ports(self, ports: &Ports) -> LockPorts {
+        let post = ports.posts[self.post];
+        if self.dependent { post.dependent } else { post.service }
+    }
+}
+
+impl Ports {
+    pub fn command(&self, command: Command) -> Option<SignalId> {
+        self.commands.iter().find(|(has, _)| *has == command).map(|(_, id)| *id)
+    }
+
+    pub fn reds(&self) -> impl Iterator<Item = Lamp> + '_ {
+        self.heads.iter().flat_map(|head| head.reds)
+    }
+
+    pub fn whites(&self) -> impl Iterator<Item = Lamp> + '_ {
+        self.heads.iter().filter_map(|head| head.white)
+    }
+}
+
+impl Signals {
+    pub fn of(site: &Site) -> Self {
+        let mut signals = Self::default();
+        let own = signals.add_crossing(site, "");
+        signals.crossings.push(own);
+        signals.own_count = signals.count();
+        if let Some(neighbour) = &site.neighbour {
+            let ports = signals.add_crossing(neighbour, &format!("{}.", neighbour.id));
+            signals.crossings.push(ports);
+        }
+        signals
+    }
+
+    pub fn own(&self) -> &Ports {
+        &self.crossings[0]
+    }
+
+    /// Those that only the neighbour has come after this many.
+    pub fn own_count(&self) -> usize {
+        self.own_count
+    }
+
+    pub fn count(&self) -> usize {
+        self.all.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (SignalId, &Signal)> {
+        self.all.iter().enumerate().map(|(index, signal)| (SignalId(index), signal))
+    }
+
+    pub fn name(&self, id: SignalId) -> &str {
+        &self[id].name
+    }
+
+    fn add(&mut self, name: String, role: Role, rest: Value) -> SignalId {
+        SignalId(self.all.iter().position(|signal| signal.name == name).unwrap_or_else(|| {
+            self.all.push(Signal { name, role, rest });
+            self.all.len() - 1
+        }))
+    }
+
+    fn add_crossing(&mut self, site: &Site, own: &str) -> Ports {
+        use Role::{Either, Fact, Observation, Stimulus};
+        let battery = site.supply.map(|supply| {
+            self.add(format!("{own}supply.battery"), Stimulus, Value::Number(supply.nominal_volts))
+        });
+        for Signal { name, role, rest } in &site.extra_signals {
+            self.add(format!("{own}{name}"), *role, *rest);
+        }
+        let mut bit = |role, rest, name: String| self.add(name, role, Value::Bit(rest));
+        Ports {
+            facts: Facts {
+                approaching: bit(Fact, false, format!("{own}train.approaching")),
+                on_road: bit(Fact, false, format!("{own}train.on_road")),
+                departing: bit(Fact, false, format!("{own}train.departing")),
+                miscount: bit(Fact, false, "train.miscounted".to_owned()),
+            },
+            sections: (site.sections.iter())
+                .map(|section| SectionPorts {
+                    train: bit(Fact, false, format!("train.in.{}", section.name)),
+                    contact: bit(Stimulus, false, format!("section.{}.occupied", section.name)),
+                })
+                .collect(),
+            points: (site.points.iter())
+                .map(|point| PointPorts {
+                    systems: ["a", "b"].map(|system| {
+                        bit(Stimulus, false, format!("sensor.{}.{system}", point.name))
+                    }),
+                    direction: Both::from_fn(|way| {
+                        bit(Stimulus, false, format!("direction.{}.{}", point.name, way.name()))
+                    }),
+                })
+                .collect(),
+            heads: (site.heads.iter())
+                .map(|head| {
+                    let mut lamp = |lamp| Lamp {
+                        lit: bit(Observation, false, format!("{own}lamp.{head}.{lamp}")),
+                        fault: bit(Stimulus, false, format!("{own}fault.lamp.{head}.{lamp}")),
+                    };
+                    HeadPorts {
+                        reds: [lamp("red1"), lamp("red2")],
+                        white: site.has_white.then(|| lamp("white")),
+                    }
+                })
+                .collect(),
+            bells: site
+                .bells
+                .iter()
+                .map(|bell| bit(Observation, false, format!("{own}bell.{bell}")))
+                .collect(),
+            barriers: (site.barriers.iter().map(|barrier| &barrier.name))
+                .map(|name| BarrierPorts {
+                    lower: bit(Observation, false, format!("{own}barrier.{name}.lower")),
+                    up: bit(Either, true, format!("{own}barrier.{name}.up")),
+                    down: bit(Either, false, format!("{own}barrier.{name}.down")),
+                    lamp: site
+                        .boom_lamps
+                        .then(|| bit(Observation, false, format!("{own}boom_lamp.{name}"))),
+                    jam: bit(Stimulus, false, format!("{own}fault.barrier.{name}.jammed")),
+                    broken: site
+                        .boom_proving
+                        .then(|| bit(Stimulus, false, format!("{own}fault.barrier.{name}.broken"))),
+                })
+                .collect(),
+            commands: (site.commands.iter())
+                .map(|&command| {
+                    let own = if matches!(command, Command::TrafficSilence | Command::Reset) {
+                        ""
+                    } else {
+                        own
+                    };
+                    (command, bit(Stimulus, false, format!("{own}command.{}", command.name())))
+                })
+                .collect(),
+            indications: (site.indications.iter())
+                .map(|&state| {
+                    (state, bit(Observation, false, format!("{own}indication.{}", state.name())))
+                })
+                .collect(),
+            section_indications: (site.section_indications.iter())
+                .map(|indication| {
+                    bit(Observation, false, format!("{own}indication.{}", indication.name))
+                })
+                .collect(),
+            messages: (site.messages.iter())
+                .map(|&state| {
+                    (state, bit(Observation, false, format!("{own}message.{}", state.name())))
+                })
+                .collect(),
+            crossing_signals: (site.crossing_signals.iter())
+                .map(|signal| {
+                    bit(Observation, false, format!("{own}crossing_signal.{}.white", signal.name))
+                })
+                .collect(),
+            covering_signals: (site.covering_signals.iter())
+                .map(|signal| bit(Observation, true, format!("{own}release.{}", signal.name)))
+                .collect(),
+            posts: (site.posts.iter())
+                .map(|post| {
+                    let mut lock = |name, holds_key: bool| LockPorts {
+                        inserted: bit(Stimulus, holds_key, format!("{own}key.{name}.inserted")),
+                        released: bit(
+                            Observation,
+                            !holds_key,
+                            format!("{own}lock.{name}.released"),
+                        ),
+                    };
+                    PostPorts {
+                        service: lock(&post.service_lock, false),
+                        dependent: lock(&post.dependent_lock, true),
+                    }
+                })
+                .collect(),
+            blind_signal: site
+                .blind_signal
+                .then(|| bit(Observation, false, format!("{own}blind_signal"))),
+            blind_request: (site.blind_signal && site.behaviour.blind_on_request)
+                .then(|| bit(Stimulus, false, format!("{own}command.blind_request"))),
+            door: site.door_contact.then(|| bit(Stimulus, false, format!("{own}door.open"))),
+            mains: site.supply.map(|_| bit(Stimulus, true, format!("{own}supply.mains"))),
+            battery,
+        }
+    }
+}
+
+impl std::ops::Index<SignalId> for Signals {
+    type Output = Signal;
+    fn index(&self, id: SignalId) -> &Signal {
+        &self.all[id.0]
+    }
+}

@@ -1,0 +1,413 @@
+//! The crossing as designed. Only the site loader builds one, so every index in it is valid.
+
+use super::{Limits, Signal};
+use crate::units::{Km, Metres, Speed};
+use pzs_time::Time;
+use serde::{Deserialize, Serialize};
+use std::ops::{Index, IndexMut};
+
+#[derive(Clone, Debug)]
+pub struct Site {
+    pub id: String,
+    /// The line and the place, as the protocol names them.
+    pub place: Option<String>,
+    pub operator: Option<String>,
+    pub category: String,
+    /// Categories with `B`. Without it the heads have only their reds.
+    pub has_white: bool,
+    pub km: Km,
+    /// The road's edges, the lower km first.
+    pub edges: [Km; 2],
+    pub line: Traffic,
+    pub points: Vec<CountingPoint>,
+    pub sections: Vec<Section>,
+    /// Never empty.
+    pub tracks: Vec<Track>,
+    pub sidings: Vec<Siding>,
+    pub heads: Vec<String>,
+    pub bells: Vec<String>,
+    pub barriers: Vec<Barrier>,
+    /// Half barriers leave the exit side open, so the bell does not stop.
+    pub half_barriers: bool,
+    pub boom_lamps: bool,
+    /// A broken boom is detected.
+    pub boom_proving: bool,
+    pub blind_signal: bool,
+    pub door_contact: bool,
+    pub commands: Vec<Command>,
+    /// `indication.<state>`
+    pub indications: Vec<State>,
+    /// `indication.<name>`
+    pub section_indications: Vec<SectionIndication>,
+    /// `message.<state>`: sent when the state begins.
+    pub messages: Vec<State>,
+    pub crossing_signals: Vec<CrossingSignal>,
+    pub covering_signals: Vec<CoveringSignal>,
+    pub posts: Vec<Post>,
+    pub supply: Option<Supply>,
+    pub times: Times,
+    pub limits: Limits,
+    pub behaviour: Behaviour,
+    pub wheel_sensor: WheelSensor,
+    /// Signals beyond those that follow from the equipment.
+    pub extra_signals: Vec<Signal>,
+    /// A crossing that shares a section with this one. Its own `neighbour` is empty, and a point
+    /// or section of the same name is the same one.
+    pub neighbour: Option<Box<Site>>,
+}
+
+impl Site {
+    /// This crossing, then its neighbour.
+    pub fn with_neighbour(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(self.neighbour.as_deref())
+    }
+
+    /// The track that a step means when it names none.
+    pub fn first_track(&self) -> &Track {
+        &self.tracks[0]
+    }
+
+    /// Those of every track.
+    pub fn approaches(&self) -> impl Iterator<Item = &Approach> {
+        self.tracks.iter().flat_map(|track| [&track.approaches.up, &track.approaches.down])
+    }
+
+    /// Whether the bell falls silent once the booms are down.
+    pub fn bell_stops(&self) -> bool {
+        !self.barriers.is_empty() && !self.half_barriers
+    }
+}
+
+/// `Up` is towards rising km.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Direction {
+    Up,
+    Down,
+}
+
+impl Direction {
+    pub const BOTH: [Self; 2] = [Self::Up, Self::Down];
+
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Up => Self::Down,
+            Self::Down => Self::Up,
+        }
+    }
+
+    pub fn sign(self) -> f64 {
+        match self {
+            Self::Up => 1.0,
+            Self::Down => -1.0,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Up => "up",
+            Self::Down => "down",
+        }
+    }
+}
+
+/// One value for each direction.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Both<T> {
+    pub up: T,
+    pub down: T,
+}
+
+impl<T> Both<T> {
+    pub fn from_fn(mut value: impl FnMut(Direction) -> T) -> Self {
+        Self { up: value(Direction::Up), down: value(Direction::Down) }
+    }
+}
+
+impl<T> Index<Direction> for Both<T> {
+    type Output = T;
+    fn index(&self, direction: Direction) -> &T {
+        match direction {
+            Direction::Up => &self.up,
+            Direction::Down => &self.down,
+        }
+    }
+}
+
+impl<T> IndexMut<Direction> for Both<T> {
+    fn index_mut(&mut self, direction: Direction) -> &mut T {
+        match direction {
+            Direction::Up => &mut self.up,
+            Direction::Down => &mut self.down,
+        }
+    }
+}
+
+/// What runs on the line.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Traffic {
+    pub speed: Speed,
+    pub slowest: Speed,
+    pub longest_train: Metres,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct CountingPoint {
+    pub name: String,
+    pub km: Km,
+    /// The siding that it lies on; otherwise it is on the line.
+    pub siding: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Section {
+    pub name: String,
+    pub bounds: Vec<Bound>,
+}
+
+/// An axle that passes `point` in the direction `enters` is counted in, and otherwise out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bound {
+    pub point: usize,
+    pub enters: Direction,
+}
+
+/// A line track over the road.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Track {
+    pub approaches: Both<Approach>,
+}
+
+/// What a train in one direction runs through until it has cleared the road. The other
+/// direction's approach is its departure.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Approach {
+    /// Adjoining sections in the order that the train meets them. The last one spans the road.
+    pub sections: Vec<usize>,
+    /// The counting point where the first section begins.
+    pub start: usize,
+    /// The counting point beyond the road, where the last section ends.
+    pub end: usize,
+    /// The warning starts this long after the first axle passes `start`.
+    pub delay: Time,
+}
+
+/// A track that leaves the line at a set of points inside an approach section.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Siding {
+    pub name: String,
+    pub points_at: Km,
+    /// A train enters the siding by running this way over the points.
+    pub leads: Direction,
+    pub speed: Speed,
+    /// The approach section that holds the points.
+    pub section: usize,
+    /// The counting point on the branch that bounds that section.
+    pub branch_point: usize,
+    /// Where the siding crosses the road too: its own two-point section over the road.
+    pub road_section: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Barrier {
+    pub name: String,
+    /// With sequential lowering, an exit boom waits for `exit_pre_ring`.
+    pub exit: bool,
+}
+
+/// `command.<name>`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Command {
+    /// A button. The warning runs until `LocalOpen`.
+    LocalClose,
+    /// A button. It ends a local closing, and never a train's warning.
+    LocalOpen,
+    /// A switch that ends any warning.
+    EmergencyOpen,
+    /// A switch: trains start no warning.
+    TrafficSilence,
+    /// A switch: the approach sections are ignored.
+    Exclusion,
+    /// A button that resets the axle counters.
+    Reset,
+}
+
+impl Command {
+    pub const ALL: [Self; 6] = [
+        Self::LocalClose,
+        Self::LocalOpen,
+        Self::EmergencyOpen,
+        Self::TrafficSilence,
+        Self::Exclusion,
+        Self::Reset,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::LocalClose => "local_close",
+            Self::LocalOpen => "local_open",
+            Self::EmergencyOpen => "emergency_open",
+            Self::TrafficSilence => "traffic_silence",
+            Self::Exclusion => "exclusion",
+            Self::Reset => "reset",
+        }
+    }
+}
+
+/// A state that the crossing can indicate to staff or send as a message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum State {
+    Warning,
+    /// Every boom is down.
+    Closed,
+    Annulment,
+    Degraded,
+    Failed,
+    Exclusion,
+    TrafficSilence,
+    EmergencyOpen,
+    MainsLost,
+    DoorOpen,
+}
+
+impl State {
+    pub const ALL: [Self; 10] = [
+        Self::Warning,
+        Self::Closed,
+        Self::Annulment,
+        Self::Degraded,
+        Self::Failed,
+        Self::Exclusion,
+        Self::TrafficSilence,
+        Self::EmergencyOpen,
+        Self::MainsLost,
+        Self::DoorOpen,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Warning => "warning",
+            Self::Closed => "closed",
+            Self::Annulment => "annulment",
+            Self::Degraded => "degraded",
+            Self::Failed => "failed",
+            Self::Exclusion => "exclusion",
+            Self::TrafficSilence => "traffic_silence",
+            Self::EmergencyOpen => "emergency_open",
+            Self::MainsLost => "mains_lost",
+            Self::DoorOpen => "door_open",
+        }
+    }
+}
+
+/// Lit while any of its sections is occupied.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SectionIndication {
+    pub name: String,
+    /// The site's own sections.
+    pub sections: Vec<usize>,
+    /// Sections of the neighbour that light it too.
+    pub neighbour_sections: Vec<usize>,
+}
+
+/// Shows the driver, with a white light, that the crossing is closed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CrossingSignal {
+    pub name: String,
+    pub km: Km,
+    pub direction: Direction,
+    pub repeater: bool,
+    /// It shows "closed" this long after the warning starts.
+    pub delay: Time,
+    /// Counted from the start of the warning: it returns to "open".
+    pub tm1: Time,
+    /// Counted from the start of the warning: the earliest that the warning may end under a train.
+    pub tm2: Time,
+}
+
+/// A main signal that may clear only while the crossing is ready and free of annulment and
+/// exclusion: `release.<name>`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CoveringSignal {
+    pub name: String,
+    /// It needs the crossing free of all faults, not only ready.
+    pub held_when_degraded: bool,
+}
+
+/// A shunter's post: a service key put into one lock frees the key of another.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Post {
+    pub name: String,
+    pub siding: usize,
+    pub service_lock: String,
+    pub dependent_lock: String,
+    pub effect: PostEffect,
+    /// White shows only while the dependent key is locked in.
+    pub white_needs_key: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PostEffect {
+    /// The service key excludes the section that holds the siding's points.
+    Excludes,
+    /// The service key starts the warning, for a move over the road on the siding. The dependent
+    /// key is released `after` the warning began, once the booms are down.
+    Warns { after: Time },
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Supply {
+    pub nominal_volts: f64,
+    /// Below this the crossing is in the failed state.
+    pub low_volts: f64,
+}
+
+/// The table's times as they are set in the controller.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Times {
+    /// Zero without barriers, as are the next two.
+    pub pre_ring: Time,
+    /// Equal to `pre_ring` unless the booms lower in sequence.
+    pub exit_pre_ring: Time,
+    pub barrier_travel: Time,
+    /// tL
+    pub approach: Time,
+    /// tA
+    pub annulment: Time,
+}
+
+/// Behaviour that the documents leave open. Every default is an assumption.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Behaviour {
+    /// Default: yes.
+    pub reds_alternate: bool,
+    /// The reds flash until the booms are up, not only until they start to rise. Default: yes.
+    pub reds_until_booms_up: bool,
+    /// Default: no with full barriers, yes with half barriers.
+    pub bell_while_rising: bool,
+    /// Default: no.
+    pub white_during_annulment: bool,
+    /// The warning returns when tA runs out. Default: yes.
+    pub warning_returns_after_annulment: bool,
+    /// The warning ends when the last tm2 runs out with the train still in the approach. Default: no.
+    pub warning_ends_at_tm2: bool,
+    /// The signal for the blind sounds only while `command.blind_request` is on. Default: yes.
+    pub blind_on_request: bool,
+    /// The state that lost mains, a white out or one red out brings is degraded, and that of both
+    /// reds of a head out, a low battery or a boom fault is failed. These move one to the other
+    /// side. Default for each: no.
+    pub one_red_out_fails: bool,
+    pub mains_loss_fails: bool,
+    /// How long the bench holds a button. Default: 500 ms.
+    pub button_press: Time,
+    /// A boom that is not down this long after its pre-ring fails the crossing. Default: 1.5 times
+    /// the travel time, and never less than the `lowering` limit's maximum.
+    pub boom_timeout: Time,
+}
+
+/// Each of a sensor's two systems feels a wheel over `zone`; their middles are `offset` apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct WheelSensor {
+    pub zone: Metres,
+    pub offset: Metres,
+}

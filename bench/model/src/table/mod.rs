@@ -1,0 +1,83 @@
+//! The crossing table: each quantity with its formula, inputs and result, and the audit of the
+//! values that the site file states.
+
+mod battery;
+mod design;
+mod road;
+mod sheet;
+mod track;
+
+pub use design::{Assumed, Battery, Design, Stops};
+pub use track::limit_times;
+
+use crate::site::{Basis, Site, Times};
+use pzs_locales::Text;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub rows: Vec<Row>,
+    pub findings: Vec<Finding>,
+    /// The keys that the site file marks as assumed.
+    pub assumed: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    /// As in the reports: `tv`.
+    pub symbol: String,
+    /// `up`, `down` or the name of a signal, for a quantity that each of them has.
+    pub subject: Option<String>,
+    /// It names the subject too.
+    pub what: Text,
+    /// `3.6 · dT / 5`
+    pub formula: Text,
+    /// The formula with its inputs put in: `3.6 · 33.69 / 5`.
+    pub worked: Text,
+    pub inputs: Vec<Input>,
+    /// The formula's result.
+    pub value: f64,
+    /// The site file's value. Where there is one, later rows go on from it.
+    pub stated: Option<f64>,
+    pub unit: String,
+    /// The formula, or a value that went into it, is assumed.
+    pub assumed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Input {
+    pub symbol: String,
+    pub value: f64,
+    pub unit: String,
+}
+
+/// Something in the design that falls short.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    /// Stable, for scripts: `approach_too_short`.
+    pub kind: String,
+    pub subject: Option<String>,
+    /// By how much, in `unit`.
+    pub short_by: Option<f64>,
+    pub unit: String,
+    /// A whole sentence, with the figures.
+    pub message: Text,
+}
+
+impl Design {
+    /// What the table gives to the limits.
+    pub fn basis(&self, times: Times) -> Basis {
+        let mut sheet = sheet::Sheet { corrects: true, ..sheet::Sheet::new(self) };
+        road::compute(&mut sheet, times).basis
+    }
+}
+
+impl Table {
+    pub fn of(site: &Site, design: &Design) -> Self {
+        let mut sheet = sheet::Sheet::new(design);
+        let road = road::compute(&mut sheet, site.times);
+        track::compute(&mut sheet, site, &road);
+        battery::compute(&mut sheet, site);
+        Self { assumed: design.assumed.0.clone(), ..sheet.table }
+    }
+}

@@ -1,0 +1,196 @@
+//! The reference controller, built for a site and joined to its signals.
+
+mod design;
+mod links;
+mod terminals;
+mod wired;
+
+pub use links::{Latency, VirtualLinks};
+pub use pzs_simulator::Fault;
+pub use wired::Wired;
+
+use crate::input::{Problem, closest};
+use crate::rig::{Device, Wire, Wiring};
+use pzs_model::signal::{Role, SignalId, Signals, Value};
+use pzs_model::site::Site;
+use pzs_simulator::{Design, Simulator};
+use pzs_time::Time;
+use terminals::{Input, Output, Terminals};
+
+/// Where the bench's trains enter the controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Axles,
+    Sections,
+}
+
+impl Level {
+    /// A rig that wires no section contact needs wheel sensors, whether it has them or not.
+    pub fn of(signals: &Signals, wiring: &Wiring) -> Self {
+        let contacts = signals.own().sections.iter().any(|section| wiring.drives(section.contact));
+        if contacts { Self::Sections } else { Self::Axles }
+    }
+}
+
+pub struct Reference {
+    /// The site's own, then its neighbour's.
+    controllers: Vec<Simulator>,
+    /// By signal. A shared sensor or command goes to both controllers.
+    inputs: Vec<Vec<(usize, Input)>>,
+    outputs: Vec<Option<(usize, Output)>>,
+    /// A section indication of the site, and the neighbour's sections that light it too.
+    foreign_sections: Vec<Vec<usize>>,
+}
+
+impl Reference {
+    /// The `fault` is in the site's own controller.
+    pub fn new(
+        site: &Site,
+        signals: &Signals,
+        wiring: &Wiring,
+        fault: Option<&str>,
+    ) -> Result<Self, Problem> {
+        let design = design::of(site, signals, 0, wiring);
+        let fault = fault.map(|name| find_fault(name, site, &design)).transpose()?;
+        Ok(Self::build(site, signals, wiring, Simulator::new(design, fault)))
+    }
+
+    /// A controller whose settings `adjust` has changed.
+    pub fn adjusted(
+        site: &Site,
+        signals: &Signals,
+        wiring: &Wiring,
+        adjust: impl FnOnce(&mut Design),
+    ) -> Self {
+        let mut design = design::of(site, signals, 0, wiring);
+        adjust(&mut design);
+        Self::build(site, signals, wiring, Simulator::new(design, None))
+    }
+
+    fn build(site: &Site, signals: &Signals, wiring: &Wiring, own: Simulator) -> Self {
+        let mut controllers = vec![own];
+        let neighbour = site.neighbour.as_deref().filter(|_| neighbour_wired(signals, wiring));
+        controllers.extend(
+            neighbour.map(|other| Simulator::new(design::of(other, signals, 1, wiring), None)),
+        );
+        let mut inputs = vec![Vec::new(); signals.count()];
+        let mut outputs = vec![None; signals.count()];
+        for (index, ports) in signals.crossings.iter().enumerate().take(controllers.len()) {
+            let terminals = Terminals::of(ports);
+            for (signal, input) in terminals.inputs {
+                inputs[signal.0].push((index, input));
+            }
+            for (signal, output) in terminals.outputs {
+                outputs[signal.0] = Some((index, output));
+            }
+        }
+        let foreign = site.section_indications.iter().map(|lamp| lamp.neighbour_sections.clone());
+        Self { controllers, inputs, outputs, foreign_sections: foreign.collect() }
+    }
+
+    pub fn set(&mut self, signal: SignalId, value: Value, now: Time) {
+        self.advance(now);
+        for &(controller, input) in &self.inputs[signal.0] {
+            input.set(&mut self.controllers[controller].inputs, value);
+            self.controllers[controller].step(now.duration());
+        }
+        self.pass_on_sections(now);
+    }
+
+    /// Runs every timer that is due by `now`.
+    pub fn advance(&mut self, now: Time) {
+        while self.next_change() <= now {
+            let due = self.next_change();
+            for controller in &mut self.controllers {
+                if controller.next_change() == Some(due.duration()) {
+                    controller.step(due.duration());
+                }
+            }
+            self.pass_on_sections(due);
+        }
+    }
+
+    fn pass_on_sections(&mut self, now: Time) {
+        let [own, neighbour] = &mut self.controllers[..] else { return };
+        for (index, sections) in self.foreign_sections.iter().enumerate() {
+            let lit = sections.iter().any(|&section| neighbour.outputs().sections[section]);
+            if std::mem::replace(&mut own.inputs.foreign_sections[index], lit) != lit {
+                own.step(now.duration());
+            }
+        }
+    }
+
+    pub fn get(&self, signal: SignalId) -> bool {
+        self.outputs[signal.0]
+            .is_some_and(|(controller, output)| output.get(self.controllers[controller].outputs()))
+    }
+
+    pub fn next_change(&self) -> Time {
+        let changes = self.controllers.iter().filter_map(Simulator::next_change);
+        changes.min().map_or(Time::NEVER, Time::from)
+    }
+
+    /// What a person would find: a reading by the name of its limit, or, with no name, something
+    /// if the equipment is undamaged.
+    pub fn meter(&self) -> impl Fn(Option<&str>) -> Option<f64> + Send + Sync + use<> {
+        let readings = self.controllers[0].readings();
+        move |limit| match limit {
+            Some("sound_level") => Some(readings.sound_level.value),
+            Some("earthing") => Some(readings.earthing.value),
+            Some(_) => None,
+            None => (!readings.visibly_damaged).then_some(1.0),
+        }
+    }
+}
+
+fn neighbour_wired(signals: &Signals, wiring: &Wiring) -> bool {
+    let mut reds = signals.crossings.iter().skip(1).flat_map(|ports| ports.reds());
+    reds.any(|lamp| wiring.wire(lamp.lit).is_some())
+}
+
+/// The faults that a controller of this site, wired in this way, can have.
+pub fn faults(site: &Site, signals: &Signals, wiring: &Wiring) -> Vec<&'static Fault> {
+    let design = design::of(site, signals, 0, wiring);
+    pzs_simulator::faults().filter(|fault| fault.applies_to(&design)).collect()
+}
+
+fn find_fault(name: &str, site: &Site, design: &Design) -> Result<&'static Fault, Problem> {
+    let listed = "`pzs-bench selftest --list` names the faults of a site";
+    match pzs_simulator::faults().find(|fault| fault.name == name) {
+        Some(fault) if fault.applies_to(design) => Ok(fault),
+        Some(_) => Err(Problem::new(
+            format!("fault `{name}` is in a part that {} lacks, as it is wired", site.id),
+            listed,
+        )),
+        None => Err(Problem::new(
+            format!("the simulator has no fault `{name}`"),
+            match closest(name, pzs_simulator::faults().map(|fault| fault.name)) {
+                Some(meant) => format!("did you mean `{meant}`? {listed}"),
+                None => listed.to_owned(),
+            },
+        )),
+    }
+}
+
+/// The virtual rig: every signal on one device, with trains at `level`.
+pub fn wire_everything(signals: &Signals, level: Level) -> Wiring {
+    let mut wires: Vec<_> = (signals.iter())
+        .map(|(_, signal)| {
+            let stimulus = signal.role == Role::Stimulus;
+            (signal.role != Role::Fact).then_some(Wire { device: 0, stimulus, rest: signal.rest })
+        })
+        .collect();
+    for ports in &signals.crossings {
+        let points = ports.points.iter();
+        let other_level: Vec<_> = match level {
+            Level::Sections => points.flat_map(|point| point.systems).collect(),
+            Level::Axles => (points.flat_map(|point| [point.direction.up, point.direction.down]))
+                .chain(ports.sections.iter().map(|section| section.contact))
+                .collect(),
+        };
+        other_level.into_iter().for_each(|signal| wires[signal.0] = None);
+    }
+    let device =
+        Device { name: "virtual".to_owned(), min_pulse: Time::from_millis(1), manual: false };
+    Wiring { devices: vec![device], wires }
+}
