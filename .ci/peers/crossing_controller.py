@@ -26,14 +26,14 @@ OUTPUTS = (
 SETTINGS = {
     "reaction": 0.2,
     "pre_ring": 1.5,
-    "lowering": 1.0,
-    "bell_stop": 0.3,
-    "release": 0.4,
-    "raising": 1.05,
-    "warning_end": 0.15,
-    "white_return": 0.5,
-    "red_rate": 60.0,
-    "white_rate": 40.0,
+    "lowering": 1.4,
+    "bell_stop": 0.6,
+    "release": 0.7,
+    "raising": 1.45,
+    "warning_end": 0.55,
+    "white_return": 0.8,
+    "red_rate": 28.0,
+    "white_rate": 26.0,
     "duty": 50.0,
     # The part of a cycle by which the second red follows the first.
     "red_shift": 0.5,
@@ -41,12 +41,21 @@ SETTINGS = {
 # The states of a sensor under a wheel, with the lower-km system as bit 0.
 WHEEL = [1, 3, 2, 0]
 READ_DISCRETE_INPUTS, WRITE_COILS = 2, (5, 15)
+# A glitch is counted in reads, so that no stall of the host can hide it.
+GLITCH_READS = 4
 
 
 class Controller:
-    def __init__(self, settings: dict[str, float], flips: list[list[str]]) -> None:
+    def __init__(
+        self,
+        settings: dict[str, float],
+        flips: list[list[str]],
+        glitch: list[str] | None,
+    ) -> None:
         self.settings = settings
         self.flips = flips
+        self.glitch = glitch
+        self.glitch_reads = 0
         self.coils = 0
         self.states: list[list[int]] = [[], [], [], []]
         self.axles = [0, 0, 0, 0]
@@ -97,6 +106,11 @@ class Controller:
         for output, event, delay, length in self.flips:
             if 0 <= now - self.events[event] - float(delay) < float(length):
                 values[output] = not values[output]
+        if self.glitch and self.glitch_reads < GLITCH_READS:
+            output, event, delay = self.glitch
+            if now >= self.events[event] + float(delay):
+                values[output] = not values[output]
+                self.glitch_reads += 1
         return sum(value << bit for bit, value in enumerate(values.values()))
 
     async def access(
@@ -143,9 +157,15 @@ def main() -> None:
         metavar=("OUTPUT", "EVENT", "DELAY", "LENGTH"),
         help="invert an output for LENGTH seconds, from DELAY seconds after an event",
     )
+    parser.add_argument(
+        "--glitch",
+        nargs=3,
+        metavar=("OUTPUT", "EVENT", "DELAY"),
+        help=f"invert an output for {GLITCH_READS} reads, from DELAY seconds after an event",
+    )
     given = parser.parse_args()
     settings = {name: getattr(given, name) for name in SETTINGS}
-    asyncio.run(serve(given.port, Controller(settings, given.flip)))
+    asyncio.run(serve(given.port, Controller(settings, given.flip, given.glitch)))
 
 
 if __name__ == "__main__":

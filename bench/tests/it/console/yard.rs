@@ -30,6 +30,21 @@ Feature: The house
     Then the crossing stays open
 ";
 
+/// The host may stall for 300 ms, which must decide nothing. No train comes and there is no white,
+/// so no lamp flashes, and the reds' narrow limits only say that such a gap can hide no flash.
+const HOUSE: &str = "\
+equipment: [door_contact]
+indications: [door_open]
+commands: [traffic_silence]
+limits:
+  indication: { max: 8 s }
+  closed_before_train: { min: 0.3 s }
+  red_rate: { min: 58 /min, max: 62 /min }
+  duty: { min: 48 %, max: 52 % }
+  observation_gap: { max: 600 ms }
+  stimulus_lateness: { max: 1 s }
+";
+
 /// The arguments that run the house's procedures on its rig.
 pub const YARD: [&str; 3] = ["--rig", "by-hand.yaml", "house.feature"];
 
@@ -43,15 +58,16 @@ impl Yard {
     pub fn new() -> Self {
         let scratch = Scratch::new();
         let site = std::fs::read_to_string(checkout("rigs/sites/short.yaml")).unwrap();
-        let more = "equipment: [door_contact]\nindications: [door_open]\n\
-                    commands: [traffic_silence]\nlimits:\n  indication: { max: 8 s }\n";
-        scratch.write("yard.yaml", site.replace("\nlimits:\n", &format!("\n{more}")));
+        let (layout, _) = site.split_once("limits:\n").unwrap();
+        scratch.write("yard.yaml", layout.replace("3ZBI", "3ZNI") + HOUSE);
         scratch.write("house.feature", FEATURE);
         let wired = example(&scratch, "modbus-tcp").replace("SHORT", "yard.yaml").replace(
             "observations:\n",
             "  command.traffic_silence: { device: io, coil: 8 }\nobservations:\n  \
              indication.door_open: { device: io, discrete_input: 4 }\n",
         );
+        let lines = wired.split_inclusive('\n');
+        let wired: String = lines.filter(|line| !line.contains(".white:")).collect();
         let module = format!("{{ modbus_tcp: {{ address: \"127.0.0.1:{}\" }} }}", free_port());
         let with_door = |rig: &str, device: &str, address: &str| {
             let door = format!("stimuli:\n  door.open: {{ device: person{address} }}\n");

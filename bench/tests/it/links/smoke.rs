@@ -1,64 +1,32 @@
 //! One train in real time over each example rig, with `simulate` in another process.
 
-use super::passage::{Passage, SMOKE, steadily};
+use super::passage::{Passage, SMOKE};
+use super::patient::{self, PRE_RING};
 use super::relay::Relay;
 use super::stand::{Running, each, example, get, on_vcan};
 use crate::support::Scratch;
-use std::cell::Cell;
 use std::time::Duration;
 
-const PRE_RING: f64 = 1.2;
-
-fn simulate(scratch: &Scratch, fault: &[&str]) -> Running {
-    let mut command = scratch.command(&[&["simulate", "--rig", "rig.yaml"], fault].concat());
-    command.env("RUST_LOG", "pzs_drivers::serve::can=debug");
-    Running::start(command).once_it_says("serving")
+fn a_sound_controller_passes(rig: &str) {
+    let scratch = Scratch::new();
+    patient::rig(&scratch, rig);
+    let simulator = patient::simulate(&scratch, None);
+    let sound = Passage::run(&scratch);
+    // A simulator that sent an edge late did not show the pre-ring that it was set to.
+    sound.holds_within("pre_ring", PRE_RING, patient::overrun(simulator));
+    assert_eq!(sound.measurements("pre_ring").len(), 2, "{sound:?}");
+    assert_eq!(sound.results["simulated"], true);
+    sound.finished.exits(0);
 }
 
-/// Ends the simulator, and gives the most that it has sent a CAN frame too late, in seconds.
-fn overrun(simulator: Running) -> f64 {
-    let log = simulator.signal("TERM").stderr;
-    let amounts = log.split("overran its input_delay by ").skip(1);
-    amounts.map(|rest| rest.split(' ').next().unwrap().parse().unwrap()).fold(0.0, f64::max)
+fn a_faulty_controller_fails(rig: &str, fault: &str) {
+    let scratch = Scratch::new();
+    patient::rig(&scratch, rig);
+    let _simulator = patient::simulate(&scratch, Some(fault));
+    Passage::run(&scratch).finished.exits(1);
 }
 
-/// A simulator that sent an edge late did not show the pre-ring that it was set to. Only a miss
-/// within its own overrun is put down to that.
-fn is_the_simulators_miss(passage: &Passage, overrun: f64) -> bool {
-    passage.measurements("pre_ring").iter().any(|found| {
-        let [low, high] = ["low", "high"].map(|end| found[end].as_f64().unwrap());
-        let miss = (low - PRE_RING).max(PRE_RING - high);
-        miss > 0.0 && miss <= overrun
-    })
-}
-
-fn passage(rig: &str, fault: &[&str]) -> Passage {
-    let late = Cell::new(0.0);
-    let counts = |it: &Passage| it.is_decided() && !is_the_simulators_miss(it, late.get());
-    steadily(counts, || {
-        let scratch = Scratch::new();
-        example(&scratch, rig);
-        let simulator = simulate(&scratch, fault);
-        let passage = Passage::run(&scratch);
-        late.set(overrun(simulator));
-        passage
-    })
-}
-
-fn tells_sound_from_faulty((rig, fault): (&str, Option<&str>)) {
-    let Some(fault) = fault else {
-        let sound = passage(rig, &[]);
-        assert_eq!(sound.measurements("pre_ring").len(), 2, "{sound:?}");
-        sound.holds("pre_ring", PRE_RING);
-        assert_eq!(sound.results["simulated"], true);
-        sound.finished.exits(0);
-        return;
-    };
-    passage(rig, &["--fault", fault]).finished.exits(1);
-}
-
-#[test]
-fn over_each_link_a_sound_controller_passes_and_a_faulty_one_fails() {
+pub fn over_each_link_a_sound_controller_passes_and_a_faulty_one_fails() {
     let rigs = [
         ("modbus-tcp", "pre-ring-short"),
         ("modbus-rtu", "booms-rise-under-train"),
@@ -69,23 +37,25 @@ fn over_each_link_a_sound_controller_passes_and_a_faulty_one_fails() {
         ("mixed", "bell-never-stops"),
     ];
     let cases = rigs.into_iter().flat_map(|(rig, fault)| [(rig, None), (rig, Some(fault))]);
-    each(cases, tells_sound_from_faulty);
+    each(cases, |(rig, fault)| match fault {
+        None => a_sound_controller_passes(rig),
+        Some(fault) => a_faulty_controller_fails(rig, fault),
+    });
 }
 
 #[test]
 #[ignore = "needs vcan0 or .ci/with-vcan"]
 fn on_vcan_a_sound_controller_passes_and_a_faulty_one_fails() {
     on_vcan(|| {
-        tells_sound_from_faulty(("canopen-socketcan", None));
-        tells_sound_from_faulty(("canopen-socketcan", Some("bell-dead")));
+        a_sound_controller_passes("canopen-socketcan");
+        a_faulty_controller_fails("canopen-socketcan", "bell-dead");
     });
 }
 
-#[test]
-fn a_run_that_is_stopped_leaves_the_rig_safe_and_keeps_its_record() {
+pub fn a_run_that_is_stopped_leaves_the_rig_safe_and_keeps_its_record() {
     each(["INT", "TERM", "HUP"], |signal| {
         let scratch = Scratch::new();
-        let rig = example(&scratch, "modbus-tcp");
+        let rig = patient::rig(&scratch, "modbus-tcp");
         scratch.write("rig.yaml", rig.replace("coil: 7 }", "coil: 7, safe: true }"));
         let _simulate = Running::simulate(&scratch, &[]);
         let relay = Relay::insert(&scratch, Duration::ZERO, |_| {});
@@ -96,6 +66,19 @@ fn a_run_that_is_stopped_leaves_the_rig_safe_and_keeps_its_record() {
         stopped.finished.exits(4);
         assert_eq!([get(&scratch, "sensor.PB1.a"), get(&scratch, "sensor.PB4.b")], ["off", "on"]);
     });
+}
+
+pub fn explore_finds_a_violation_over_a_real_link_and_leaves_the_rig_safe() {
+    let scratch = Scratch::new();
+    let rig = patient::rig(&scratch, "modbus-tcp");
+    // It is off at rest and after every train, so only the safe state leaves it on.
+    scratch.write("rig.yaml", rig.replace("coil: 7 }", "coil: 7, safe: true }"));
+    let _simulate = patient::simulate(&scratch, Some("boom-stays-up"));
+    assert_eq!(get(&scratch, "sensor.PB4.b"), "off");
+    let once = ["explore", "--rig", "rig.yaml", "--count", "1", "--replays", "0", "--out", "found"];
+    Running::start(scratch.command(&once)).finish().exits(1);
+    assert!(scratch.read("found/violation.feature").contains("boom A"));
+    assert_eq!(get(&scratch, "sensor.PB4.b"), "on");
 }
 
 #[test]

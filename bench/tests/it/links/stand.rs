@@ -141,6 +141,18 @@ pub fn each<T: Send + std::fmt::Debug>(
     });
 }
 
+/// Runs behaviours at once, each on a thread with its name. As tests of their own they would
+/// queue for the harness's threads, one a core, only to wait for a train.
+macro_rules! side_by_side {
+    ($($behaviour:path),* $(,)?) => {
+        std::thread::scope(|scope| {$(
+            let thread = std::thread::Builder::new().name(stringify!($behaviour).to_owned());
+            thread.spawn_scoped(scope, $behaviour).unwrap();
+        )*})
+    };
+}
+pub(super) use side_by_side;
+
 /// Runs `test` where there is a `vcan0`: here, or in a small virtual machine.
 pub fn on_vcan(test: impl FnOnce()) {
     if std::path::Path::new("/sys/class/net/vcan0").exists() {

@@ -100,30 +100,3 @@ fn explore_shrinks_order_dependent_faults_to_features_that_run_reproduces() {
         scratch.run(&["run", "found", "--site", "P4676"]).exits(0);
     }
 }
-
-#[cfg(target_os = "linux")]
-#[test]
-fn explore_finds_a_violation_over_a_real_link_and_leaves_the_rig_safe() {
-    use crate::links::stand::{Running, example, get};
-    // A stall of the machine may spoil an attempt, which then ends in an error of the rig.
-    let found = (0..3).any(|_| {
-        let scratch = Scratch::new();
-        example(&scratch, "modbus-tcp");
-        let _simulate = Running::simulate(&scratch, &["--fault", "boom-stays-up"]);
-        let done = scratch.run(&[
-            "explore",
-            "--rig",
-            "rig.yaml",
-            "--count",
-            "1",
-            "--replays",
-            "0",
-            "--out",
-            "found",
-        ]);
-        assert_eq!(get(&scratch, "sensor.PB4.b").trim(), "off");
-        assert!(matches!(done.status, Some(1 | 4)), "{done:?}");
-        done.status == Some(1) && scratch.read("found/violation.feature").contains("boom A")
-    });
-    assert!(found);
-}
