@@ -1,7 +1,8 @@
 //! The trait that each protocol implements, and the bookkeeping that they share.
 
 use crate::event::Events;
-use crate::{Cause, Event, Fault, Interval, Time, Timing};
+use crate::{Event, Fault, Interval, Time, Timing};
+use pzs_locales::{Text, ToText, text};
 
 /// One connection and the devices on it. One thread owns it.
 pub(crate) trait Driver: Send {
@@ -36,18 +37,11 @@ pub(crate) enum Mode {
 pub(crate) const AUDIT: Time = Time::from_millis(500);
 
 pub(crate) fn no_such_output() -> Fault {
-    Fault::Refused(cause!("it has no such output", "takový výstup nemá"))
+    Fault::Refused(text!("link-no-such-output"))
 }
 
 pub(crate) fn unarmed(fault: Fault) -> Fault {
-    Fault::Refused(cause!("cannot arm its watchdog", "nelze zapnout jeho watchdog").because(&fault))
-}
-
-pub(crate) fn not_as_written(output: Cause) -> Cause {
-    output.then(cause!(
-        " is no longer as written: the device restarted, its watchdog fired, or something else writes to it",
-        " už nemá zapsanou hodnotu: zařízení se restartovalo, zasáhl jeho watchdog, nebo do něj zapisuje něco jiného"
-    ))
+    Fault::Refused(text!("link-cannot-arm", fault))
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -64,7 +58,7 @@ pub(crate) struct Health {
     events: Events,
     last_good: Time,
     failures: u32,
-    told: Option<Cause>,
+    told: Option<Text>,
     lost: bool,
 }
 
@@ -95,26 +89,34 @@ impl Health {
     pub fn bad(&mut self, fault: &Fault) -> Time {
         let now = self.events.clock.now();
         self.failures += 1;
-        self.trouble(fault.into());
+        self.tell(fault.to_text(), fault.exception());
         // One failure after the bench itself has stalled says little about the device.
         if self.failures > 1 && now - self.last_good >= self.lost_after {
-            let silent = cause!("no good reply for ", "žádná správná odpověď po dobu ");
-            self.lose(silent.then(self.lost_after).because(fault));
+            let cause = text!("link-no-good-reply", time = self.lost_after, fault);
+            self.give_up(cause, fault.exception());
         }
         now + Time::from_millis(i64::from(self.failures - 1).min(20))
     }
 
+    pub fn trouble(&mut self, cause: Text) {
+        self.tell(cause, None);
+    }
+
     /// A cause that repeats is told once.
-    pub fn trouble(&mut self, cause: Cause) {
+    pub fn tell(&mut self, cause: Text, exception: Option<u8>) {
         if !self.lost && self.told.as_ref() != Some(&cause) {
             self.told = Some(cause.clone());
-            self.events.send(Event::Trouble { device: self.device, cause });
+            self.events.send(Event::Trouble { device: self.device, cause, exception });
         }
     }
 
-    pub fn lose(&mut self, cause: Cause) {
+    pub fn lose(&mut self, cause: Text) {
+        self.give_up(cause, None);
+    }
+
+    fn give_up(&mut self, cause: Text, exception: Option<u8>) {
         if !std::mem::replace(&mut self.lost, true) {
-            self.events.send(Event::Lost { device: self.device, cause });
+            self.events.send(Event::Lost { device: self.device, cause, exception });
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What goes into a hub and what comes out of it.
 
-use crate::{Cause, Clock, Interval, Time, lock};
+use crate::{Clock, Interval, Time, lock};
+use pzs_locales::Text;
 use std::collections::VecDeque;
 use std::sync::{Arc, Condvar, Mutex};
 
@@ -43,17 +44,21 @@ pub enum Event {
     WriteFailed {
         id: u64,
         device: usize,
-        cause: Cause,
+        cause: Text,
     },
     /// The driver is recovering from this. It spoils no stamp.
     Trouble {
         device: usize,
-        cause: Cause,
+        cause: Text,
+        /// The Modbus exception behind it, which shows that the device is there and answers.
+        exception: Option<u8>,
     },
     /// The link is dead, or the outputs are no longer as written.
     Lost {
         device: usize,
-        cause: Cause,
+        cause: Text,
+        /// As in [`Event::Trouble`].
+        exception: Option<u8>,
     },
 }
 
@@ -62,7 +67,7 @@ pub enum Event {
 pub struct LeftDriven {
     pub device: usize,
     pub channels: Vec<usize>,
-    pub cause: Cause,
+    pub cause: Text,
 }
 
 /// Waking the reader for every poll would cost more than the poll.

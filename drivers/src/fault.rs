@@ -1,33 +1,63 @@
 //! What can go wrong on a link.
 
-use crate::modbus::exception_meaning;
-use crate::{Cause, Time};
+use crate::Time;
+use crate::modbus::{Table, exception_meaning};
+use pzs_locales::{Lang, Text, ToText, text};
 use std::io;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{}", Cause::from(self))]
+#[error("{}", self.to_text().get(Lang::En))]
 pub enum Fault {
     /// The words say what to check.
-    CannotOpen(Cause),
+    CannotOpen(Text),
     Timeout(Time),
-    Cut(Cause),
-    BadReply(Cause),
+    Cut(Text),
+    BadReply(Text),
     Exception(u8),
+    /// An exception in reply to a poll, with what was asked for.
+    PollException {
+        code: u8,
+        table: Table,
+        start: u16,
+        count: u16,
+    },
     /// The device or the bus would not take it.
-    Refused(Cause),
+    Refused(Text),
 }
 
-impl From<&Fault> for Cause {
-    fn from(fault: &Fault) -> Self {
-        match fault.clone() {
-            Fault::CannotOpen(cause) | Fault::Refused(cause) => cause,
-            Fault::Timeout(time) => cause!("no reply within ", "žádná odpověď do ").then(time),
-            Fault::Cut(how) => cause!("the link was cut", "spojení se přerušilo").because(how),
-            Fault::BadReply(how) => cause!("bad reply", "chybná odpověď").because(how),
-            Fault::Exception(code) => {
-                cause!("Modbus exception {code} (", "výjimka Modbus {code} (")
-                    .then(exception_meaning(code))
-                    .then(Self::same(")"))
+impl Fault {
+    /// The code, if the device answered with a Modbus exception.
+    pub(crate) fn exception(&self) -> Option<u8> {
+        match self {
+            Self::Exception(code) | Self::PollException { code, .. } => Some(*code),
+            _ => None,
+        }
+    }
+}
+
+impl ToText for Fault {
+    fn to_text(&self) -> Text {
+        match self.clone() {
+            Self::CannotOpen(cause) | Self::Refused(cause) => cause,
+            Self::Timeout(time) => text!("link-no-reply", time),
+            Self::Cut(how) => text!("link-cut", how),
+            Self::BadReply(how) => text!("link-bad-reply", how),
+            Self::Exception(code) => {
+                text!(
+                    "modbus-exception",
+                    code = usize::from(code),
+                    meaning = exception_meaning(code)
+                )
+            }
+            Self::PollException { code, table, start, count } => {
+                let [start, count] = [start, count].map(usize::from);
+                text!(
+                    "modbus-exception-in-poll",
+                    exception = Self::Exception(code),
+                    count,
+                    table,
+                    start
+                )
             }
         }
     }
@@ -35,7 +65,21 @@ impl From<&Fault> for Cause {
 
 impl From<io::Error> for Fault {
     fn from(error: io::Error) -> Self {
-        Self::Cut(Cause::from(&error))
+        Self::Cut(system_words(&error))
+    }
+}
+
+/// The system speaks only English, so its commonest errors are explained.
+pub(crate) fn system_words(error: &io::Error) -> Text {
+    use io::ErrorKind::*;
+    match error.kind() {
+        UnexpectedEof => text!("link-closed"),
+        ConnectionReset | ConnectionAborted | BrokenPipe => text!("link-system-reset", error),
+        TimedOut => text!("link-system-timeout", error),
+        HostUnreachable | NetworkUnreachable | NetworkDown => {
+            text!("link-system-unreachable", error)
+        }
+        _ => error.to_text(),
     }
 }
 

@@ -7,6 +7,7 @@ use crate::{
     Clock, Device, Event, Fault, LeftDriven, Protocol, Time, Unreachable, Write, can, lines,
     modbus, safe,
 };
+use pzs_locales::{Lang, message, text};
 use std::collections::{HashMap, VecDeque};
 use std::sync::Arc;
 use std::thread::JoinHandle;
@@ -43,6 +44,10 @@ impl Hub {
     }
 
     fn connect(devices: &[Device], mode: Mode) -> Result<Self, Unreachable> {
+        // The first wording loads a language's messages, which must not hold up a link's thread.
+        for lang in Lang::BOTH {
+            message!("link-closed").get(lang);
+        }
         let events = Events::new(Clock::start());
         let mut opened = Vec::new();
         for group in by_connection(devices) {
@@ -71,10 +76,7 @@ impl Hub {
         let handle = std::thread::Builder::new().name("link".to_owned()).spawn(|| worker.run());
         let handle = handle.map_err(|error| Unreachable {
             device: devices[0].id,
-            fault: Fault::CannotOpen(cause!(
-                "cannot start its thread: {error}",
-                "nelze spustit jeho vlákno: {error}"
-            )),
+            fault: Fault::CannotOpen(text!("link-no-thread", error)),
         })?;
         for device in &devices {
             let route = (self.threads.len(), device.id);
@@ -158,7 +160,7 @@ fn abandoned(device: &Device) -> LeftDriven {
     LeftDriven {
         device: device.id,
         channels: device.safe.iter().map(|(channel, _)| *channel).collect(),
-        cause: cause!("its driver did not finish", "jeho ovladač nedokončil práci"),
+        cause: text!("link-driver-unfinished"),
     }
 }
 

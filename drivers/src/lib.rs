@@ -3,9 +3,6 @@
 //! Describe each [`Device`], then either drive them all through one [`Hub`] or stand in for them
 //! with a [`Server`]. Values are raw, as on the wire; a bit is 0 or 1.
 
-#[macro_use]
-mod cause;
-
 pub mod can;
 mod clock;
 mod device;
@@ -20,10 +17,8 @@ mod reader;
 mod safe;
 mod sampler;
 mod serve;
-
 mod worker;
 
-pub use cause::Cause;
 pub use clock::Clock;
 pub use device::{Channel, Channels, Device, Endpoint, Parity, Protocol, Serial, Timing};
 pub use event::{Event, LeftDriven, Write};

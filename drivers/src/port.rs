@@ -1,6 +1,8 @@
 //! Byte streams with deadlines: a TCP connection or a serial port.
 
-use crate::{Cause, Clock, Endpoint, Fault, Parity, Serial, Time};
+use crate::fault::system_words;
+use crate::{Clock, Endpoint, Fault, Parity, Serial, Time};
+use pzs_locales::{Lang, Text, joined, message, text};
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::{TcpStream, ToSocketAddrs};
 use std::time::Duration;
@@ -18,9 +20,7 @@ impl Stream {
         match endpoint {
             Endpoint::Tcp(address) => connect(address, timeout),
             Endpoint::Serial(serial) => open_serial(serial),
-            Endpoint::SocketCan(name) => {
-                Err(cause!("{name} carries only CAN frames", "{name} přenáší jen rámce CAN"))
-            }
+            Endpoint::SocketCan(name) => Err(text!("link-only-can", name)),
         }
         .map_err(Fault::CannotOpen)
     }
@@ -52,7 +52,9 @@ impl Stream {
             }
         };
         match read {
-            Ok(0) => Err(io::Error::new(ErrorKind::UnexpectedEof, "the other end closed it")),
+            Ok(0) => {
+                Err(io::Error::new(ErrorKind::UnexpectedEof, message!("link-closed").get(Lang::En)))
+            }
             Ok(count) => {
                 into.extend_from_slice(&buffer[..count]);
                 Ok(true)
@@ -84,13 +86,9 @@ impl Stream {
     }
 }
 
-fn connect(address: &str, timeout: Time) -> Result<Stream, Cause> {
-    let hosts = (address.to_socket_addrs()).map_err(|error| {
-        cause!(
-            "cannot look up {address}: {error}; check the host's name",
-            "nelze vyhledat {address}: {error}; zkontrolujte jméno"
-        )
-    })?;
+fn connect(address: &str, timeout: Time) -> Result<Stream, Text> {
+    let hosts =
+        (address.to_socket_addrs()).map_err(|error| text!("link-unknown-host", address, error))?;
     let mut failure = io::Error::from(ErrorKind::AddrNotAvailable);
     for host in hosts {
         let wait = timeout.max(Time::from_millis(500)).duration();
@@ -100,21 +98,13 @@ fn connect(address: &str, timeout: Time) -> Result<Stream, Cause> {
         }
     }
     Err(match failure.kind() {
-        ErrorKind::ConnectionRefused => cause!(
-            "{address} refuses the connection; check the port, and that the device or `simulate` is running",
-            "{address} odmítá spojení; zkontrolujte port a zda běží zařízení nebo `simulate`"
-        ),
-        _ => cause!("cannot connect to {address}", "nelze se připojit k {address}")
-            .because(&failure)
-            .then(cause!(
-                "; check the address, cable and power",
-                "; zkontrolujte adresu, kabel a napájení"
-            )),
+        ErrorKind::ConnectionRefused => text!("link-refused", address),
+        _ => text!("link-cannot-connect", address, error = system_words(&failure)),
     })
 }
 
-fn open_serial(serial: &Serial) -> Result<Stream, Cause> {
-    let name = serial.path.display();
+fn open_serial(serial: &Serial) -> Result<Stream, Text> {
+    let name = &serial.path;
     let builder = serialport::new(serial.path.to_string_lossy(), serial.baud)
         .parity(match serial.parity {
             Parity::None => serialport::Parity::None,
@@ -130,22 +120,13 @@ fn open_serial(serial: &Serial) -> Result<Stream, Cause> {
     let builder = builder
         .exclusive(!serial.path.canonicalize().is_ok_and(|path| path.starts_with("/dev/pts")));
     let port = builder.open().map_err(|error| match error.kind() {
-        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => cause!(
-            "no permission to open {name}; join the group that owns it (often `dialout`) and log in again",
-            "k otevření {name} chybí oprávnění; přidejte se do jeho skupiny (často `dialout`) a znovu se přihlaste"
-        ),
-        serialport::ErrorKind::Io(ErrorKind::NotFound) => cause!(
-            "there is no port {name}; check that the adapter is plugged in or `simulate` is running",
-            "port {name} neexistuje; zkontrolujte, zda je připojen adaptér nebo běží `simulate`"
-        ),
-        _ => cause!(
-            "cannot open {name}: {error}; check that it is a serial port and that no other program has it",
-            "nelze otevřít {name}: {error}; zkontrolujte, zda je to sériový port a nedrží jej jiný program"
-        ),
+        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => text!("link-no-permission", name),
+        serialport::ErrorKind::Io(ErrorKind::NotFound) => text!("link-no-port", name),
+        _ => text!("link-cannot-open", name, error = error.to_string()),
     })?;
     // Whatever waits in the port is older than this run.
     port.clear(serialport::ClearBuffer::Input)
-        .map_err(|error| Cause::same(format!("{name}: {error}")))?;
+        .map_err(|error| joined!("{}: {}", name, error.to_string()))?;
     Ok(Stream::Serial(port))
 }
 

@@ -1,7 +1,8 @@
 //! Bringing the devices of one connection to their safe state.
 
 use crate::driver::Driver;
-use crate::{Cause, Clock, Device, Fault, LeftDriven, Time};
+use crate::{Clock, Device, Fault, LeftDriven, Time};
+use pzs_locales::{ToText, text};
 use std::collections::{HashMap, VecDeque};
 
 const PAUSE: Time = Time::from_millis(20);
@@ -85,10 +86,10 @@ fn set_all<'a>(
         let (mut channels, cause): (Vec<_>, _) = match task.unwritten.is_empty() {
             true => (
                 task.device.safe.iter().map(|(channel, _)| *channel).collect(),
-                cause!("written, but not read back", "zapsáno, ale neověřeno").because(&fault),
+                text!("link-not-read-back", fault),
             ),
             false => {
-                (task.unwritten.iter().map(|(channel, _)| *channel).collect(), Cause::from(&fault))
+                (task.unwritten.iter().map(|(channel, _)| *channel).collect(), fault.to_text())
             }
         };
         channels.sort_unstable();
@@ -126,9 +127,6 @@ impl Task<'_> {
             return Ok(());
         }
         self.rounds += 1;
-        Err(Fault::Refused(cause!(
-            "they do not read back as written",
-            "zpětné čtení neodpovídá zápisu"
-        )))
+        Err(Fault::Refused(text!("link-reads-back-otherwise")))
     }
 }

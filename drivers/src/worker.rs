@@ -3,7 +3,8 @@
 use crate::clock::{Priority, SPIN};
 use crate::driver::Driver;
 use crate::event::Events;
-use crate::{Cause, Device, Event, Interval, LeftDriven, Time, Write, lock, safe};
+use crate::{Device, Event, Interval, LeftDriven, Time, Write, lock, safe};
+use pzs_locales::{ToText, text};
 use std::collections::{BTreeMap, HashMap};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Condvar, Mutex, PoisonError, mpsc};
@@ -109,11 +110,8 @@ impl Worker {
         while catch_unwind(AssertUnwindSafe(|| self.work())).is_err() {
             self.panicked = true;
             for device in &self.devices {
-                let cause = cause!(
-                    "its driver stopped on an internal error",
-                    "jeho ovladač skončil vnitřní chybou"
-                );
-                self.events.send(Event::Lost { device: device.id, cause });
+                let cause = text!("link-driver-crashed");
+                self.events.send(Event::Lost { device: device.id, cause, exception: None });
             }
         }
     }
@@ -211,8 +209,8 @@ impl Worker {
         let values: Vec<_> = writes.iter().map(|write| (write.channel, write.value)).collect();
         self.written.extend(values.iter().copied());
         let outcome = match self.panicked {
-            true => Err(cause!("its driver has stopped", "jeho ovladač už neběží")),
-            false => self.driver.write(&values, at).map_err(|fault| Cause::from(&fault)),
+            true => Err(text!("link-driver-stopped")),
+            false => self.driver.write(&values, at).map_err(|fault| fault.to_text()),
         };
         let now = self.events.clock.now();
         if outcome.is_err() {

@@ -1,9 +1,27 @@
+//! Verdicts on a level-crossing controller, from an [`Installation`] and a [`Recording`] alone.
+//!
+//! It does no I/O and reads no clock, so the same recording always gives the same result: while it
+//! grows, and when it is read back from a journal. Times count from the start of the scenario.
+
+mod act;
+mod assessment;
 mod checks;
+mod installation;
+mod recording;
+mod replay;
 mod result;
+#[cfg(test)]
+mod tests;
 pub mod trace;
 mod verdict;
 mod words;
-pub use checks::*;
+
+pub use act::*;
+pub use assessment::{Assessment, CheckFn, Expectation, Expects};
+pub use checks::{Colour, Covering, Findings, Judge};
+pub use installation::Installation;
+pub use recording::Recording;
+pub use replay::Replay;
 pub use result::*;
 pub use verdict::Verdict;
 pub use words::{Aspect, Words};

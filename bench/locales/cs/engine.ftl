@@ -35,3 +35,31 @@ answers-hint = { $answers }, x = nelze; za středníkem může být poznámka
 remark-too-long = Poznámka smí mít nejvýše { $most } znaků.
 give-a-number = Zadejte nezáporné číslo v { $unit }, například 4,2 nebo 4,2 ± 0,3.
 that-is-none-of-answers = To není žádná z odpovědí.
+
+## Moves and acts that cannot be played, each with its remedy
+
+train-not-in-siding = tento vlak není na vlečce
+let-it-enter-siding = nejprve jej nechte na vlečku zajet nebo na ní stát
+no-such-train = takový vlak nejel
+let-a-train-run-in = nejprve nechte vlak přijet
+train-does-not-leave = tento vlak zastaví a neodjede
+wait-until-stopped = počkejte, až zastaví, nebo jej nechte pokračovat
+train-does-not-stop = tento vlak odjede a nezastaví
+wait-until-left = počkejte, až odjede, nebo určete, kde má zastavit
+train-still-moving = přes snímače ještě jede vlak
+wait-until-still = nejprve počkejte, až zastaví nebo odjede
+lock-has-its-key = v tomto zámku už klíč je
+lock-has-no-key = v tomto zámku klíč není
+keys-at-rest = v základním stavu je obslužný zámek prázdný a závislý zámek drží svůj klíč
+train-not-on-track = tento vlak není na trati
+let-a-train-stop = nejprve nechte vlak přijet a zastavit
+stabled-only-in-siding = vlak lze odstavit jen na vlečce
+let-it-run-in = nechte jej přijet
+train-past-place = vlak už toto místo minul
+name-place-ahead = zadejte místo před ním, nebo jej nechte vrátit
+siding-out-of-reach = vlak se na tuto vlečku ze svého místa nedostane
+stop-before-points = nejprve jej zastavte před výhybkou
+wheels-run-together = při { $kmh } km/h by impulzy kol tohoto vlaku splynuly: `min_pulse` sestavy je { $min_pulse }, takže její nejvyšší rychlost pro tento vlak je { $top } km/h
+run-it-slower = zpomalte jej, zapojte snímače na rychlejší zařízení, nebo zapojte kontakty úseků
+trains-would-collide = tento vlak by narazil do jiného
+wait-for-other-train = počkejte, až druhý vlak odjede

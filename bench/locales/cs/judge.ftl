@@ -64,3 +64,9 @@ verdict-fail = nevyhovuje
 
 head-is-undamaged = výstražník { $head } je nepoškozený a směřuje na komunikaci
 boom-is-undamaged = břevno { $boom } je nepoškozené a jeho značení je zřetelné
+signs-are-in-place = značky a číslo přejezdu jsou na místě
+
+## Judging a record again
+
+cut-after-fail = zkouška dál nepokračovala, protože podle tehdejších limitů jeden krok nevyhověl
+record-does-not-reach = záznam neobsahuje tak dlouhé sledování nebo dotaz, jaký opravený popis přejezdu vyžaduje

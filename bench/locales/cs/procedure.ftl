@@ -53,11 +53,91 @@ has-wheel-sensors = snímače kol
 has-key-for-siding-that-is-entered = klíč vlečky, na niž se vjíždí směrem k přejezdu
 written-for-site = je napsán pro přejezd { $site }
 site-has-no-neighbour = přejezd nemá sousední přejezd
-pzs-bench-steps = pzs-bench steps --lang cs
 site-has-nothing-that-it-checks = přejezd nemá nic z toho, co scénář ověřuje
 crossing-did-not-settle = přejezd se neustálil
 what-it-measures-did-not-happen = to, co měří, nenastalo
 rig-failed-soon-after = krátce nato selhala sestava
 bench-had-internal-error = ve zkušebním programu nastala vnitřní chyba
 safe-state-could-not-be-set = nepodařilo se nastavit bezpečný stav
-cucumber-left-out-step = cucumber vynechal krok scénáře { $scenario }
+
+## Feature files
+
+line-too-long = tento řádek je příliš dlouhý
+line-length-limit = limit je { $most } znaků
+feature-too-long = tento soubor s postupy je příliš dlouhý
+feature-length-limit = limit je { $most } řádků; rozdělte jej
+rule-has-no-scenario = toto pravidlo nemá žádný scénář
+add-scenario-to-rule = přidejte jej, nebo pravidlo odstraňte
+feature-has-no-scenario = tento požadavek nemá žádný scénář
+add-scenario = přidejte `{ $keyword }:` s kroky
+file-has-no-feature = tento soubor neobsahuje požadavek
+begin-with-feature = začněte jej slovem `{ $keyword }:` a názvem
+line-out-of-place = tento řádek sem nepatří
+order-of-feature-file = soubor má jeden `{ $feature }:`, pak případné `{ $background }:` a pak každý `{ $scenario }:` se svými kroky a případnými `{ $examples }:`; značky se píší bez mezer nad nadpis
+row-does-not-fit = tento řádek neodpovídá své tabulce
+scenario-has-no-steps = tento scénář nemá žádné kroky
+add-steps = přidejte kroky, nebo jej odstraňte
+examples-have-no-rows = tyto příklady nemají žádné řádky, takže by se nic nespustilo
+add-examples-row = přidejte řádek pod záhlaví
+examples-column-twice = dva sloupce se jmenují `{ $name }`
+name-each-examples-column = dejte každému vlastní název
+scenario-checks-nothing = tento scénář nic neověřuje, takže by nemohl vyhovět
+add-check = přidejte krok `{ $keyword }`
+no-such-step = krok `{ $words }` neexistuje
+steps-are-listed = všechny vypíše `pzs-bench steps`
+steps-in-czech-are-listed = všechny vypíše `pzs-bench steps --lang cs`
+one-or-other = { $one } nebo { $other }
+was-it-meant = nemysleli jste { $meant }?
+choose-one-from = vyberte z: { $names }
+check-among-actions = tento krok něco ověřuje, ale stojí mezi akcemi
+action-among-checks = tento krok je akce a nic neověřuje
+begin-step-with = začněte jej slovem `{ $keyword }`
+step-outside-scenario = tento krok nepatří k žádnému scénáři, takže by se nikdy neprovedl
+put-scenario-above = napište nad něj řádek `{ $keyword }:`
+step-takes-no-table = žádný krok nepřijímá tabulku
+table-under-examples = tabulka patří pod řádek `{ $keyword }:`
+no-steps-in-language = v jazyce `{ $name }` nejsou žádné kroky
+write-feature-language = napište `en` nebo `cs`
+not-a-keyword = `{ $typed }` není klíčové slovo, takže by se tento řádek nikdy neprovedl
+step-takes-no-doc-string = žádný krok nepřijímá víceřádkový text
+make-comments = udělejte z těchto řádků komentáře pomocí `#`
+keyword-needs-colon = nemysleli jste `{ $keyword }:`, s dvojtečkou?
+how-lines-begin = soubor začíná slovem `{ $feature }:` a kroky slovy { $steps }.
+or-a-remark = { $remedy } Jde-li o poznámku, začněte řádek znakem `#`
+
+## Tags and selections
+
+id-is-empty = toto `@id:` je prázdné
+write-id = napište je například `@id:passage/night`
+requirement-unlisted = požadavek `{ $id }` není v requirements.yaml
+tag-not-honoured = program značku `@{ $tag }` nepodporuje
+remove-tag = odstraňte ji: každý krok se provede jednou a v napsaném pořadí; `run --rerun-failed` zopakuje scénář se záznamem
+id-is-taken = identifikátor `{ $id }` už má jiný scénář
+give-own-id = dejte každému vlastní `@id:`
+too-many-scenarios = scénářů je příliš mnoho
+scenario-limit = limit je { $most } na jeden běh
+no-such-dimension = scénář nelze opakovat pro každé `{ $name }`
+no-such-condition = `{ $name }` není nic, co by přejezd mohl mít
+not-a-tag-expression = `{ $typed }` není výraz se značkami
+write-tag-expression = pište značky s `@` a spojujte je slovy `and`, `or`, `not` a závorkami: `--tags "@lamps and not @long"`
+scenarios-are-listed = scénáře a jejich značky vypíše `pzs-bench check`
+no-scenario-has-tag = žádný scénář nemá značku `@{ $tag }`
+no-such-scenario = scénář `{ $id }` neexistuje
+nothing-selected = není vybrán žádný scénář
+widen-selection = rozšiřte `--tags` nebo `--scenario`
+
+## Folders of procedures, and requirements
+
+folder-has-no-feature = { $path } neobsahuje žádný soubor `.feature`
+name-feature-folder = zadejte složku s postupy, nebo žádnou pro vestavěné postupy
+feature-passed-over = tento postup by byl vynechán
+remove-txt-ending = odstraňte `.txt`, které k názvu přidal editor
+folders-too-deep = složky jsou vnořeny příliš hluboko
+link-leads-up = nevede některý odkaz zpět nahoru?
+feature-folder-unreadable = tuto složku nelze číst: { $error }
+check-folder-permissions = zkontrolujte její oprávnění
+file-format-unknown = tento program nezná formát { $format }
+write-format-or-upgrade = napište `format: 1`, nebo použijte novější program
+requirement-has-no-words = tento požadavek nemá žádný text
+give-requirement-words = zadejte `en`, `cs` nebo obojí
+even-out-rows = dejte každému řádku tolik buněk, kolik má první, a ukončete jej znakem `|`

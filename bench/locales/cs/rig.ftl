@@ -8,3 +8,20 @@ text-lines = textové řádky
 device-at = { $model }{ $protocol } na { $endpoint }{ $line }
 signal-is-not-output = signál není výstupem svého spojení
 read-from-same-input = `{ $first }` a `{ $second }` se čtou z téhož vstupu, takže je nelze rozlišit
+
+## Otevření a ovládání sestavy
+
+rig-not-armed = sestava `{ $rig }` je na skutečném přejezdu (`use: site`) a spínání není povoleno
+rig-not-armed-help = zajistěte silniční i železniční provoz a poté přidejte `--arm`
+rig-on-device = zařízení `{ $device }`: { $cause }
+rig-left-driven = chyba: tyto výstupy zařízení `{ $device }` mohly zůstat sepnuté ({ $cause }): { $signals }
+rig-cannot-lock = nelze zamknout { $path }: { $error }
+rig-in-use = { $endpoint } právě používá { $holder }; počkejte, až skončí, nebo jej ukončete
+rig-another-process = jiný proces
+
+## Místa na zařízení
+
+rig-place-input = vstup { $pin }
+rig-place-output = výstup { $pin }
+rig-place-frame = rámec { $id }, bit { $bit }
+rig-place-announcement = samovolné hlášení

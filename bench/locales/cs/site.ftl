@@ -74,3 +74,13 @@ second-limit-time = druhá mezní doba
 counting-point-is-too-near-road = počítací bod je příliš blízko vozovky
 approach-time-is-too-short = přibližovací doba nestačí na včasné sklopení závor
 category-does-not-fit-crossing = kategorie { $category } neodpovídá počtu závor ({ $barriers })
+
+## pzs-bench table
+
+table-title = Tabulka přejezdu { $site }
+table-stated = uvedeno { $stated } { $unit }
+table-assumed = * vychází z předpokladu
+table-rounded-up = ⌈ ⌉ zaokrouhleno nahoru
+table-finding = nález
+table-no-findings = Kontrola je bez nálezu.
+table-built-in-site = upozornění: toto je vestavěný přejezd { $site }; pro přejezd z této složky přidejte `--site { $file }`

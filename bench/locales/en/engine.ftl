@@ -35,3 +35,31 @@ answers-hint = { $answers }, x = cannot do; a remark may follow a semicolon
 remark-too-long = A remark can have up to { $most } characters.
 give-a-number = Give a number in { $unit }, not below zero, such as 4.2 or 4.2 ± 0.3.
 that-is-none-of-answers = That is none of the answers.
+
+## Moves and acts that cannot be played, each with its remedy
+
+train-not-in-siding = that train is not in a siding
+let-it-enter-siding = first let it enter one, or stand in one
+no-such-train = no such train has run
+let-a-train-run-in = first let a train run in
+train-does-not-leave = that train stops, and does not leave
+wait-until-stopped = wait until it has stopped, or let it run on
+train-does-not-stop = that train leaves, and does not stop
+wait-until-left = wait until it has left, or give it a place to stop
+train-still-moving = a train is still moving over the sensors
+wait-until-still = first wait until it has stopped or left
+lock-has-its-key = that lock has its key already
+lock-has-no-key = that lock has no key in it
+keys-at-rest = at rest, a service lock is empty and a dependent lock holds its key
+train-not-on-track = that train is not on the track
+let-a-train-stop = first let a train run in and stop
+stabled-only-in-siding = a train can be stabled only in a siding
+let-it-run-in = let it run in
+train-past-place = the train is already past that place
+name-place-ahead = name a place ahead of it, or reverse it
+siding-out-of-reach = the train cannot reach that siding from where it is
+stop-before-points = first stop it before the points
+wheels-run-together = at { $kmh } km/h this train's wheels would run into each other: the rig's `min_pulse` is { $min_pulse }, so its top speed for this train is { $top } km/h
+run-it-slower = run it slower, put the sensors on a faster device, or wire section contacts
+trains-would-collide = this train would run into another
+wait-for-other-train = wait until the other has moved on

@@ -64,3 +64,9 @@ verdict-fail = fail
 
 head-is-undamaged = head { $head } is undamaged and faces the road
 boom-is-undamaged = boom { $boom } is undamaged and its markings are clear
+signs-are-in-place = the signs and the crossing's number are in place
+
+## Judging a record again
+
+cut-after-fail = the bench played no further, as a step had failed by the limits of that day
+record-does-not-reach = the bench did not watch, or ask, for as long as the corrected site needs

@@ -53,11 +53,91 @@ has-wheel-sensors = wheel sensors
 has-key-for-siding-that-is-entered = key for a siding that is entered towards the road
 written-for-site = it is written for { $site }
 site-has-no-neighbour = the site has no neighbour
-pzs-bench-steps = pzs-bench steps
 site-has-nothing-that-it-checks = the site has nothing that it checks
 crossing-did-not-settle = the crossing did not settle
 what-it-measures-did-not-happen = what it measures did not happen
 rig-failed-soon-after = the rig failed soon after
 bench-had-internal-error = the bench had an internal error
 safe-state-could-not-be-set = the safe state could not be set
-cucumber-left-out-step = cucumber left out a step of { $scenario }
+
+## Feature files
+
+line-too-long = this line is too long
+line-length-limit = the limit is { $most } characters
+feature-too-long = this feature is too long
+feature-length-limit = the limit is { $most } lines; split it
+rule-has-no-scenario = this rule has no scenario
+add-scenario-to-rule = add one, or remove the rule
+feature-has-no-scenario = this feature has no scenario
+add-scenario = add a `{ $keyword }:` with steps
+file-has-no-feature = this file has no feature
+begin-with-feature = begin it with `{ $keyword }:` and a title
+line-out-of-place = this line is out of place
+order-of-feature-file = a file has one `{ $feature }:`, then any `{ $background }:`, then each `{ $scenario }:` with its steps and any `{ $examples }:`; tags, with no space in them, go above a heading
+row-does-not-fit = this row does not fit its table
+scenario-has-no-steps = this scenario has no steps
+add-steps = add steps, or remove it
+examples-have-no-rows = these examples have no rows, so nothing would run
+add-examples-row = add a row under the header
+examples-column-twice = two columns are named `{ $name }`
+name-each-examples-column = give each its own name
+scenario-checks-nothing = this scenario checks nothing, so it could never pass
+add-check = add a `{ $keyword }` step
+no-such-step = there is no step `{ $words }`
+steps-are-listed = `pzs-bench steps` lists them all
+steps-in-czech-are-listed = `pzs-bench steps --lang cs` lists them all
+one-or-other = { $one }, or { $other }
+was-it-meant = did you mean { $meant }?
+choose-one-from = choose from { $names }
+check-among-actions = this step checks something, but stands among the actions
+action-among-checks = this step is an action and checks nothing
+begin-step-with = begin it with `{ $keyword }`
+step-outside-scenario = this step belongs to no scenario, so it would never run
+put-scenario-above = put a `{ $keyword }:` line above it
+step-takes-no-table = no step takes a table
+table-under-examples = a table belongs under an `{ $keyword }:` line
+no-steps-in-language = there are no steps in language `{ $name }`
+write-feature-language = write `en` or `cs`
+not-a-keyword = `{ $typed }` is not a keyword, so this line would never run
+step-takes-no-doc-string = no step takes a doc string
+make-comments = make these lines comments, with `#`
+keyword-needs-colon = did you mean `{ $keyword }:`, with a colon?
+how-lines-begin = a file begins with `{ $feature }:`, and the steps with { $steps }.
+or-a-remark = { $remedy } If it is a remark, begin the line with `#`
+
+## Tags and selections
+
+id-is-empty = this `@id:` is empty
+write-id = write it as `@id:passage/night`
+requirement-unlisted = requirement `{ $id }` is not in requirements.yaml
+tag-not-honoured = the bench does not honour `@{ $tag }`
+remove-tag = remove it: every step runs, once, in the order written; `run --rerun-failed` repeats a scenario on record
+id-is-taken = another scenario has the id `{ $id }`
+give-own-id = give each its own `@id:`
+too-many-scenarios = there are too many scenarios
+scenario-limit = the limit is { $most } a run
+no-such-dimension = a scenario cannot be repeated for each `{ $name }`
+no-such-condition = `{ $name }` is nothing that a site can have
+not-a-tag-expression = `{ $typed }` is not a tag expression
+write-tag-expression = write tags with `@`, joined by `and`, `or`, `not` and brackets: `--tags "@lamps and not @long"`
+scenarios-are-listed = `pzs-bench check` lists the scenarios and their tags
+no-scenario-has-tag = no scenario has the tag `@{ $tag }`
+no-such-scenario = there is no scenario `{ $id }`
+nothing-selected = no scenario is selected
+widen-selection = widen `--tags` or `--scenario`
+
+## Folders of procedures, and requirements
+
+folder-has-no-feature = { $path } holds no `.feature` file
+name-feature-folder = name a folder of procedures, or none for the built-in ones
+feature-passed-over = this procedure would be passed over
+remove-txt-ending = remove the `.txt` that the editor added to its name
+folders-too-deep = the folders are nested too deeply
+link-leads-up = is there a link that leads back up?
+feature-folder-unreadable = cannot read this folder: { $error }
+check-folder-permissions = check its permissions
+file-format-unknown = this bench does not know format { $format }
+write-format-or-upgrade = write `format: 1`, or use a newer bench
+requirement-has-no-words = this requirement has no words
+give-requirement-words = give it `en`, `cs` or both
+even-out-rows = give each row as many cells as the first, and end it with `|`

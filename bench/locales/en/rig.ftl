@@ -8,3 +8,20 @@ text-lines = text lines
 device-at = { $model }{ $protocol } at { $endpoint }{ $line }
 signal-is-not-output = the signal is not an output of its link
 read-from-same-input = `{ $first }` and `{ $second }` are read from the same input, so they are not told apart
+
+## Opening and driving
+
+rig-not-armed = rig `{ $rig }` is on site (`use: site`), and it is not armed
+rig-not-armed-help = see that the road and the track are protected, then add `--arm`
+rig-on-device = device `{ $device }`: { $cause }
+rig-left-driven = error: these outputs of device `{ $device }` may still be on ({ $cause }): { $signals }
+rig-cannot-lock = cannot lock { $path }: { $error }
+rig-in-use = { $endpoint } is in use by { $holder }; wait for it to end, or stop it
+rig-another-process = another process
+
+## Places on a device
+
+rig-place-input = input { $pin }
+rig-place-output = output { $pin }
+rig-place-frame = frame { $id } bit { $bit }
+rig-place-announcement = an announcement

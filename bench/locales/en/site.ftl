@@ -74,3 +74,13 @@ second-limit-time = second limit time
 counting-point-is-too-near-road = a counting point is too near the road
 approach-time-is-too-short = the approach time is too short for the booms to close in time
 category-does-not-fit-crossing = category { $category } does not fit a crossing with { $barriers } barriers
+
+## pzs-bench table
+
+table-title = Crossing table of { $site }
+table-stated = stated { $stated } { $unit }
+table-assumed = * rests on an assumption
+table-rounded-up = ⌈ ⌉ rounded up
+table-finding = finding
+table-no-findings = The audit found nothing.
+table-built-in-site = warning: this is the built-in { $site }; for the crossing in this folder, add `--site { $file }`

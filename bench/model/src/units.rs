@@ -1,10 +1,11 @@
 //! Positions, lengths and speeds.
 
 use pzs_time::Time;
+use serde::{Deserialize, Serialize};
 use std::ops::{Add, Sub};
 
 /// A position on the line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub struct Km {
     metres: f64,
 }
@@ -24,7 +25,7 @@ impl Km {
 }
 
 /// A distance; signed when it is the difference of two positions.
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub struct Metres(pub f64);
 
 impl Sub for Km {

@@ -185,7 +185,8 @@ impl Stand {
 
     /// What the bench plays for the longest train at line speed, from time zero.
     pub fn freight_train(&self) -> anyhow::Result<Vec<Pulse>> {
-        let mut plant = Plant::new(&self.site, &self.signals, &self.rig.wiring, true, 1);
+        let installation = Arc::new(pzs_judge::Installation::new(self.site.clone()));
+        let mut plant = Plant::new(installation, &self.rig.wiring, true, 1);
         let (way, speed) = (Direction::Up, self.site.line.speed);
         let order = Order { train: plant.bring(Consist::Longest, way), way, speed, stop: None };
         plant.order(order, Time::ZERO).map_err(|why| anyhow!("the train cannot run: {why:?}"))?;

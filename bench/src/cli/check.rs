@@ -1,8 +1,9 @@
 //! `pzs-bench check`
 
-use super::launch::RunArgs;
+use super::request::RunArgs;
 use crate::procedure::{Obstacle, Scenario};
 use crate::report::{figures::duration, plain};
+use crate::run::Request;
 use pzs_judge::Verdict;
 use pzs_locales::{Lang, message, text};
 use std::collections::BTreeSet;
@@ -24,9 +25,9 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<u8> {
-    let launch = args.run.prepare()?;
-    let (setting, lang) = (launch.prepared.setting(), launch.header.lang);
-    launch.prepared.warn(lang, false);
+    let launch = Request::from(args.run).prepare()?;
+    let lang = launch.header.lang;
+    crate::report::warn(&launch.prepared.warnings(true), lang);
     let scenarios = launch.scenarios(true);
     let width = scenarios.iter().map(|it| it.info.id.chars().count()).max().unwrap_or(0).min(44);
     let mut page = String::new();
@@ -51,7 +52,7 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
         scenarios.iter().filter(|it| matches!(it.obstacle, Some(Obstacle::Unwired(_)))).count();
     let total = text!(
         "check-total",
-        site = plain(&setting.site.id),
+        site = plain(&launch.header.site.id),
         runnable = runnable.len(),
         duration = duration(runnable.iter().map(|it| it.info.estimate).sum(), lang),
         unwired,

@@ -1,6 +1,5 @@
 //! `pzs-bench compare`
 
-use crate::input::Problem;
 use crate::record::Record;
 use crate::report::compare::Comparison;
 use pzs_locales::Lang;
@@ -28,12 +27,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> anyhow::Result<u8> {
     let (old, new) = (Record::read_intact(&args.old)?, Record::read_intact(&args.new)?);
-    let (then, now) = (&old.header().site.id, &new.header().site.id);
-    if then != now {
-        let cause = format!("the runs are of different crossings, {then} and {now}");
-        Err(Problem::new(cause, "compare two runs of one crossing"))?;
-    }
-    let comparison = Comparison::of(&old, &new, args.lang.unwrap_or(new.header().lang));
+    let comparison = Comparison::of(&old, &new, args.lang.unwrap_or(new.header().lang))?;
     super::print(&comparison.text());
     Ok(u8::from(comparison.regressed() || (args.fail_on_drift && comparison.drifted())))
 }

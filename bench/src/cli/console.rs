@@ -1,16 +1,11 @@
 //! `pzs-bench console`
 
-use super::job::JobArgs;
-use super::launch::RunArgs;
-use super::procedures::ProcedureArgs;
-use crate::console::{self, Access, Bench, Order};
-use crate::input::Problem;
-use crate::procedure::Attendance;
-use crate::record::Header;
-use crate::report;
+use super::request::{JobArgs, ProcedureArgs, RunArgs};
+use crate::console::{self, Access};
 use crate::rig::Arm;
+use crate::run::Offer;
 use crate::stop::Stop;
-use pzs_locales::{Lang, message, text};
+use pzs_locales::{Lang, text};
 
 /// Serve the operator's page: a live picture, runs, prompts and free play
 #[derive(clap::Args)]
@@ -47,38 +42,12 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
     let Args { procedures, listen, token, lang, rehearse, fault, arm, job } = args;
     let all =
         RunArgs { procedures, lang: Some(lang), rehearse, fault, arm, job, ..RunArgs::default() };
-    let offered = all.clone().prepare()?;
-    let (prepared, header) = (&offered.prepared, &offered.header);
-    let rig = prepared.target.rig.as_ref().filter(|_| !header.rig.is_virtual);
-    rig.map_or(Ok(()), |rig| rig.check_armed(arm))?;
+    let offer = Offer::new(all.into())?;
     let access = Access::open(&listen, token)?;
     let quit = Stop::on_signals()?;
     super::print(&invitation(&access, lang));
 
-    let run = |order: &Order, attendance: Attendance| {
-        let mut chosen =
-            RunArgs { lang: Some(order.lang), fault: order.fault.clone(), ..all.clone() };
-        // A run of everything on offer is no picked one.
-        if header.plan.iter().any(|info| !order.scenarios.contains(&info.id)) {
-            chosen.procedures.scenarios.clone_from(&order.scenarios);
-        }
-        let launch = chosen.prepare()?;
-        unchanged(header, &launch.header)?;
-        if let Some(more) = launch.header.plan.iter().find(|it| !order.scenarios.contains(&it.id)) {
-            let cause = format!("the id of a chosen scenario also selects `{}`", more.id);
-            return Err(Problem::new(cause, "choose that one too").into());
-        }
-        anyhow::ensure!(
-            !attendance.stop.requested(),
-            message!("stopped-before-it-began").get(order.lang)
-        );
-        let done = launch.play(attendance)?;
-        super::print(&report::summary(&done.record, order.lang));
-        Ok(done)
-    };
-    let (setting, wiring, plan) = (prepared.setting(), &prepared.wiring, &prepared.plan);
-    let bench = Bench { setting, wiring, plan, header, rig, arm, run: &run };
-    let left_driven = console::serve(&bench, access, &quit)?;
+    let left_driven = console::serve(&offer, access, &quit)?;
     Ok(if left_driven.is_empty() { 0 } else { super::RIG_ERROR })
 }
 
@@ -87,17 +56,4 @@ fn invitation(access: &Access, lang: Lang) -> String {
     lines.extend(access.is_open_to_others().then(|| text!("on-another-device-use-this-computer")));
     lines.push(text!("ctrl-c-makes-rig-safe"));
     lines.iter().map(|line| line.get(lang)).collect::<Vec<_>>().join("\n")
-}
-
-/// The page shows the site, the rig and the scenarios as they were when the console started.
-fn unchanged(then: &Header, now: &Header) -> Result<(), Problem> {
-    let sums =
-        |header: &Header| header.inputs.iter().map(|it| it.sha256.clone()).collect::<Vec<_>>();
-    if sums(then) == sums(now) {
-        return Ok(());
-    }
-    Err(Problem::new(
-        "the site, the rig or a procedure has changed since the console started",
-        "start the console again",
-    ))
 }

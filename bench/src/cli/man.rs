@@ -2,6 +2,7 @@
 
 use crate::input::Problem;
 use clap::CommandFactory;
+use pzs_locales::text;
 use std::path::PathBuf;
 
 /// Print the man page, or write one for each command
@@ -22,10 +23,7 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
         let written = std::fs::create_dir_all(&folder)
             .and_then(|()| clap_mangen::generate_to(command, &folder));
         written.map_err(|error| {
-            Problem::new(
-                format!("cannot write into {}: {error}", folder.display()),
-                "name another folder",
-            )
+            Problem::new(text!("man-cannot-write", folder, error), text!("man-cannot-write-help"))
         })?;
     } else {
         let mut page = Vec::new();

@@ -1,12 +1,11 @@
 //! `pzs-bench run`
 
-use super::launch::RunArgs;
-use crate::engine::Hands;
-use crate::procedure::Attendance;
+use super::request::RunArgs;
 use crate::prompt::AtTerminal;
-use crate::record::Discard;
 use crate::report;
+use crate::run::{Conclusion, Frontend, Request};
 use crate::stop::Stop;
+use pzs_locales::{Lang, text};
 
 /// Run procedures against a controller, and write the protocol
 #[derive(clap::Args)]
@@ -26,20 +25,19 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<u8> {
-    let launch = args.run.prepare()?;
+    let launch = Request { verbose: args.verbose, ..args.run.into() }.prepare()?;
     let lang = launch.header.lang;
-    let mut person = AtTerminal::find(lang);
-    let done = launch.play(Attendance {
-        sink: &mut Discard,
-        hands: person.as_mut().map_or(Hands::Nobody, |person| Hands::Person(person)),
-        links: &|links| links,
-        stop: Stop::on_signals()?,
-        paused: &|| false,
-        verbose: args.verbose,
-    })?;
+    let person = AtTerminal::find(lang).map(|person| Box::new(person) as _);
+    let frontend = Frontend { person, ..Frontend::unattended(Stop::on_signals()?) };
+    Ok(conclude(&launch.play(frontend, Box::new(|| false))?, lang))
+}
+
+/// Prints how a run came out, and gives its exit status.
+pub fn conclude(done: &Conclusion, lang: Lang) -> u8 {
     super::print(&report::summary(&done.record, lang));
-    if let Some(error) = &done.unwritten {
-        super::complain(&format!("error: the record could not be written: {error}"));
+    if let Some(cause) = &done.unwritten {
+        let error = text!("record-could-not-be-written", cause);
+        super::complain(text!("error-line", error).get(lang));
     }
-    Ok(done.exit_status())
+    done.exit_status()
 }

@@ -2,7 +2,7 @@
 
 use crate::input::Problems;
 use crate::procedure::Catalogue;
-use crate::selftest::{self, Evidence, Matrix, Subject, Sweep};
+use crate::selftest::{self, Evidence, Subject};
 use crate::site::{self};
 use anyhow::Context;
 use pzs_model::site::Site;
@@ -56,25 +56,14 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
         return Ok(0);
     }
     let catalogue = Catalogue::load(&args.features)?;
-    let faults: Vec<_> = sites.iter().map(selftest::faults).collect();
+
     let subjects = sites
         .into_iter()
         .map(|site| Subject::new(site, &catalogue))
         .collect::<Result<Vec<_>, _>>()?;
     let folder = crate::record::folder::create(args.out.as_deref(), "selftest")?;
 
-    let bar = indicatif::ProgressBar::new(faults.iter().map(|faults| faults.len() as u64).sum());
-    let matrices = subjects
-        .iter()
-        .zip(&faults)
-        .map(|(subject, faults)| Matrix::of(subject, faults, &|| bar.inc(1)))
-        .collect();
-    let evidence = Evidence {
-        matrices,
-        sweeps: Sweep::all(&subjects, args.cases as usize, args.seed),
-        seed: args.seed,
-    };
-    bar.finish_and_clear();
+    let evidence = Evidence::gather(&subjects, args.cases as usize, args.seed);
 
     let json = format!("{:#}\n", selftest::json(&evidence));
     super::print(&if args.json { json.clone() } else { selftest::text(&evidence) });

@@ -3,9 +3,10 @@
 use super::target::TargetArgs;
 use crate::input::Problem;
 use crate::reference::{Reference, Wired};
-use crate::rig::Usage;
+use crate::rig::{RigError, Usage};
 use crate::stop::Stop;
 use pzs_drivers::{Machine, Server};
+use pzs_locales::{Lang, text};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -27,31 +28,27 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<u8> {
-    let target = args.target.load()?;
+    let (target, lang) = (args.target.load()?, Lang::default());
     let rig = target.real_rig("simulate")?;
     if rig.usage == Usage::Site {
-        let cause = format!(
-            "rig `{}` is on site, where a simulated device could be taken for a real one",
-            rig.name
-        );
-        return Err(Problem::new(cause, "simulate a copy of it with `use: simulation`").into());
+        let cause = text!("simulate-on-site", rig = rig.name);
+        return Err(Problem::new(cause, text!("simulate-on-site-help")).into());
     }
     let site = &target.loaded.site;
-    let twin = Reference::new(site, &target.signals, &rig.wiring, args.fault.as_deref())?;
+    let reference = Reference::new(site, &target.signals, &rig.wiring, args.fault.as_deref())?;
     let stop = Stop::on_signals()?;
-    let machine: Arc<dyn Machine> = Arc::new(Wired::new(rig, twin));
+    let machine: Arc<dyn Machine> = Arc::new(Wired::new(rig, reference));
     let server = Server::start(rig.links(), &machine).map_err(|error| rig.unreachable(&error))?;
     for link in rig.links() {
-        super::print(&format!(
-            "{}: {}",
-            rig.wiring.devices[link.id].name,
-            rig.descriptions[link.id].get(pzs_locales::Lang::En)
-        ));
+        super::print(rig.describe(link.id).get(lang));
     }
-    let fault = args.fault.map(|fault| format!(" with the fault `{fault}`")).unwrap_or_default();
-    super::print(&format!("serving {}{fault}; Ctrl-C stops it", site.id));
+    let serving = match args.fault {
+        Some(fault) => text!("simulate-serving-faulty", site = site.id, fault),
+        None => text!("simulate-serving", site = site.id),
+    };
+    super::print(serving.get(lang));
     while !stop.requested() {
-        anyhow::ensure!(server.is_serving(), "a link can no longer be served");
+        anyhow::ensure!(server.is_serving(), RigError(text!("simulate-link-broke")));
         std::thread::sleep(Duration::from_millis(50));
     }
     Ok(0)

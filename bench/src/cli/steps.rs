@@ -2,7 +2,7 @@
 
 use crate::input::Problem;
 use crate::procedure::steps::{reference, suggestions};
-use pzs_locales::Lang;
+use pzs_locales::{Lang, text};
 
 /// List the steps that a procedure can use
 #[derive(clap::Args)]
@@ -22,13 +22,8 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<u8> {
     let words = args.words.join(" ");
     let page = reference(args.lang, &words).ok_or_else(|| {
-        let nearest = suggestions(&words, args.lang, None)
-            .first()
-            .map_or(String::new(), |(_, step)| format!("the nearest is {step}; "));
-        Problem::new(
-            format!("no step has the words `{words}`"),
-            format!("{nearest}leave the words out to see all"),
-        )
+        let (_, step) = suggestions(&words, args.lang, None).into_iter().next().unwrap_or_default();
+        Problem::new(text!("no-step-has-words", words), text!("nearest-step", step))
     })?;
     super::print(&page);
     Ok(0)

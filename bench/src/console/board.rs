@@ -3,22 +3,16 @@
 use super::Bench;
 use super::live::Live;
 use crate::engine::{Answer, Expects, Prompt};
+use crate::run::Order;
 use crate::stop::Stop;
-use pzs_locales::{Lang, Text};
+use pzs_locales::Text;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::collections::{BTreeSet, VecDeque};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-/// A run as the page asks for it.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Order {
-    pub scenarios: Vec<String>,
-    pub lang: Lang,
-    /// Of the reference controller.
-    pub fault: Option<String>,
-}
+/// How many times faster than the wall's clock the virtual one can be set to run.
+pub const FASTEST: f64 = 50.0;
 
 pub enum Job {
     Run(Order),
@@ -105,7 +99,7 @@ impl Board {
             known_faults: super::describe::faults(bench).iter().map(|fault| fault.name).collect(),
             next: is_virtual.then(|| Job::Play(bench.header.rig.faults.first().cloned())),
             speed: Some(1.0),
-            live: Live::new(bench.setting.signals.count(), bench.wiring.devices.len()),
+            live: Live::new(bench.installation.signals.count(), bench.wiring.devices.len()),
             ..State::default()
         })))
     }
@@ -164,7 +158,7 @@ impl State {
         match self.phase {
             _ if !self.is_virtual || self.holding => Some(1.0),
             Phase::Running => self.speed,
-            Phase::Playing | Phase::Idle => self.speed.or(Some(super::commands::FASTEST)),
+            Phase::Playing | Phase::Idle => self.speed.or(Some(FASTEST)),
         }
     }
 }

@@ -1,11 +1,11 @@
 //! What the page can ask for, and when.
 
-use super::board::{Act, Job, Order, Phase, State};
+use super::board::{Act, FASTEST, Job, Phase, State};
 use crate::prompt::typed;
+use crate::run::Order;
 use pzs_locales::{Text, text};
 use serde::Deserialize;
 
-pub const FASTEST: f64 = 50.0;
 const MOST_ACTS: usize = 8;
 const LONGEST_STEP: usize = 300;
 

@@ -53,7 +53,7 @@ fn either(signal: SignalId, label: Text, [step, undo]: [String; 2]) -> Control {
 
 fn sidings(bench: &Bench) -> Vec<Control> {
     let mut controls = Vec::new();
-    for siding in &bench.setting.site.sidings {
+    for siding in &bench.installation.site.sidings {
         let name = &siding.name;
         controls.extend([
             button(
@@ -66,7 +66,7 @@ fn sidings(bench: &Bench) -> Vec<Control> {
             ),
         ]);
     }
-    if bench.setting.site.sidings.iter().any(|siding| siding.road_section.is_some()) {
+    if bench.installation.site.sidings.iter().any(|siding| siding.road_section.is_some()) {
         let step = "the train crosses the road on the siding";
         controls.push(button(text!("over-road"), step));
     }
@@ -78,7 +78,7 @@ fn sidings(bench: &Bench) -> Vec<Control> {
 }
 
 fn keys(bench: &Bench) -> Vec<Control> {
-    let posts = bench.setting.site.posts.iter().zip(&bench.setting.signals.own().posts);
+    let posts = bench.installation.site.posts.iter().zip(&bench.installation.signals.own().posts);
     let keys = posts.flat_map(|(post, ports)| {
         let put = |lock| format!("the key is put into lock \"{lock}\"");
         let take = |lock| format!("the key is taken out of lock \"{lock}\"");
@@ -99,7 +99,7 @@ fn keys(bench: &Bench) -> Vec<Control> {
 }
 
 fn commands(bench: &Bench) -> Vec<Control> {
-    let ports = bench.setting.signals.own();
+    let ports = bench.installation.signals.own();
     let wired = ports.commands.iter().filter(|(_, signal)| bench.wiring.drives(*signal));
     let commands = wired.map(|&(command, signal)| {
         let switched = |label, what| {
@@ -121,7 +121,7 @@ fn commands(bench: &Bench) -> Vec<Control> {
 }
 
 fn lamps(bench: &Bench) -> Vec<Control> {
-    let heads = bench.setting.site.heads.iter().zip(&bench.setting.signals.own().heads);
+    let heads = bench.installation.site.heads.iter().zip(&bench.installation.signals.own().heads);
     let lamps = heads.flat_map(|(head, ports)| {
         [
             (Some(ports.reds[0]), "the first red", text!("control-red1", head)),
@@ -137,8 +137,8 @@ fn lamps(bench: &Bench) -> Vec<Control> {
 }
 
 fn faults(bench: &Bench) -> Vec<Control> {
-    let (ports, mut controls) = (bench.setting.signals.own(), Vec::new());
-    for (barrier, ports) in bench.setting.site.barriers.iter().zip(&ports.barriers) {
+    let (ports, mut controls) = (bench.installation.signals.own(), Vec::new());
+    for (barrier, ports) in bench.installation.site.barriers.iter().zip(&ports.barriers) {
         let name = &barrier.name;
         let steps = |verbs: [&str; 2]| verbs.map(|verb| format!("boom \"{name}\" {verb}"));
         // The bench jams a drive that it emulates by itself.

@@ -13,22 +13,18 @@ use pzs_model::signal::{LockPorts, Role, SignalId};
 use pzs_model::site::Direction;
 use serde_json::{Value, json};
 
-fn both(words: impl Fn(Lang) -> String) -> Text {
-    Text::translated(words(Lang::En), words(Lang::Cs))
-}
-
 /// Those that the page can put into the controller.
 pub fn faults(bench: &Bench) -> Vec<&'static Fault> {
-    let Installation { site, signals, .. } = bench.setting;
+    let Installation { site, signals, .. } = bench.installation;
     if bench.rig.is_none() { reference::faults(site, signals, bench.wiring) } else { Vec::new() }
 }
 
 pub fn bench(bench: &Bench) -> Value {
     let (header, wiring) = (bench.header, bench.wiring);
-    let signals = bench.setting.signals.iter().map(|(id, signal)| {
+    let signals = bench.installation.signals.iter().map(|(id, signal)| {
         let told = |wire: Wire| wire.stimulus || !wiring.is_manual(id) || bench.rig.is_none();
         json!({
-            "label": both(|lang| names::signal(&signal.name, lang)),
+            "label": Text::from_fn(|lang| names::signal(&signal.name, lang)),
             "rest": signal.rest.number(),
             "known": signal.role == Role::Fact || wiring.wire(id).is_some_and(told),
         })
@@ -50,13 +46,13 @@ pub fn bench(bench: &Bench) -> Value {
         "rig": {
             "name": header.rig.name,
             "use": header.rig.usage,
-            "use_words": both(|lang| names::usage(&header.rig.usage, lang).to_owned()),
+            "use_words": Text::from_fn(|lang| names::usage(&header.rig.usage, lang).to_owned()),
             "virtual": bench.rig.is_none(),
             "devices": devices.collect::<Value>(),
-            "observation_gap": bench.setting.site.limits.observation_gap.longest().secs(),
+            "observation_gap": bench.installation.site.limits.observation_gap.longest().secs(),
         },
-        "track": track(bench.setting),
-        "crossing": crossing(bench.setting),
+        "track": track(bench.installation),
+        "crossing": crossing(bench.installation),
         "signals": signals.collect::<Value>(),
         "controls": controls::groups(bench),
         "faults": faults.collect::<Value>(),
@@ -64,7 +60,7 @@ pub fn bench(bench: &Bench) -> Value {
     })
 }
 
-fn track(Installation { site, signals, .. }: Installation) -> Value {
+fn track(Installation { site, signals, .. }: &Installation) -> Value {
     let ports = signals.own();
     let points = (site.points.iter())
         .map(|it| json!({ "name": it.name, "at": it.km.metres(), "siding": it.siding }));
@@ -95,7 +91,7 @@ fn track(Installation { site, signals, .. }: Installation) -> Value {
     })
 }
 
-fn crossing(Installation { site, signals, .. }: Installation) -> Value {
+fn crossing(Installation { site, signals, .. }: &Installation) -> Value {
     let ports = signals.own();
     let number = |signal: Option<SignalId>| signal.map(|signal| signal.0);
     let heads = site.heads.iter().zip(&ports.heads).map(|(name, head)| {
@@ -125,7 +121,7 @@ fn crossing(Installation { site, signals, .. }: Installation) -> Value {
     let covering = (site.covering_signals.iter().zip(&ports.covering_signals))
         .map(|(signal, released)| json!({ "name": signal.name, "released": released.0 }));
     let indications = ports.indications.iter().map(|(state, lit)| {
-        json!({ "name": both(|lang| names::signal(state.name(), lang)), "lit": lit.0 })
+        json!({ "name": Text::from_fn(|lang| names::signal(state.name(), lang)), "lit": lit.0 })
     });
     json!({
         "id": site.id,
@@ -154,9 +150,9 @@ pub fn result(result: &ScenarioResult, site: &SiteInfo) -> Value {
     let measured = measured.into_iter().map(|it| {
         let name = |lang| names::limit(&it.limit, lang);
         json!({
-            "what": both(|lang| format!("{}, {}", name(lang), names::signal(&it.subject, lang))),
-            "value": both(|lang| figures::value(it, lang)),
-            "limit": both(|lang| figures::limit(it, lang)),
+            "what": Text::from_fn(|lang| format!("{}, {}", name(lang), names::signal(&it.subject, lang))),
+            "value": Text::from_fn(|lang| figures::value(it, lang)),
+            "limit": Text::from_fn(|lang| figures::limit(it, lang)),
             "verdict": it.verdict,
         })
     });

@@ -4,6 +4,8 @@
 use crate::input::Problem;
 use axum::http::uri::Authority;
 use axum::http::{HeaderMap, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use pzs_locales::{Lang, Message, message, text};
 use sha2::{Digest, Sha256};
 use std::net::{IpAddr, Ipv4Addr, SocketAddr, TcpListener, ToSocketAddrs};
 
@@ -23,7 +25,23 @@ pub(super) struct Guard {
     token: Option<String>,
 }
 
-pub(super) type Refusal = (StatusCode, &'static str);
+pub(super) enum Refusal {
+    Forbidden(Message),
+    NoToken,
+}
+
+impl IntoResponse for Refusal {
+    fn into_response(self) -> Response {
+        match self {
+            Self::Forbidden(why) => (StatusCode::FORBIDDEN, why.get(Lang::En)).into_response(),
+            // An operator meets this one, before the page can say which language is wanted.
+            Self::NoToken => {
+                let words = Lang::BOTH.map(|lang| message!("server-no-token").get(lang));
+                (StatusCode::UNAUTHORIZED, words.join("\n")).into_response()
+            }
+        }
+    }
+}
 
 impl Access {
     /// `listen` is `HOST:PORT`, or a port on loopback. Any other address gets a token if it has none.
@@ -31,20 +49,20 @@ impl Access {
         let unreserved = |c: char| c.is_ascii_alphanumeric() || "-_.~".contains(c);
         let sound = |it: &String| TOKEN_LENGTHS.contains(&it.len()) && it.chars().all(unreserved);
         if !token.iter().all(sound) {
-            let remedy = "give 16 to 200 letters, digits and dashes, or leave `--token` out";
-            return Err(Problem::new("the token is too short, or unfit for a link", remedy).into());
+            return Err(
+                Problem::new(text!("server-bad-token"), text!("server-bad-token-help")).into()
+            );
         }
         let address = match listen.parse::<u16>() {
             Ok(port) => Some((Ipv4Addr::LOCALHOST, port).into()),
             Err(_) => listen.to_socket_addrs().ok().and_then(|mut found| found.next()),
         };
         let address: SocketAddr = address.ok_or_else(|| {
-            let remedy = "write it like `127.0.0.1:8750`, or `0.0.0.0:8750` for other computers";
-            Problem::new(format!("`{listen}` is not an address to listen on"), remedy)
+            Problem::new(text!("server-bad-address", listen), text!("server-bad-address-help"))
         })?;
         let listener = TcpListener::bind(address).map_err(|error| {
-            let remedy = "name a free port and one of this computer's addresses with `--listen`";
-            Problem::new(format!("cannot listen on {address}: {error}"), remedy)
+            let cause = text!("server-cannot-listen", address = address.to_string(), error);
+            Problem::new(cause, text!("server-cannot-listen-help"))
         })?;
         let token = match token {
             None if !address.ip().is_loopback() => Some(fresh_token()?),
@@ -72,7 +90,10 @@ impl Access {
 
 fn fresh_token() -> anyhow::Result<String> {
     let mut bytes = [0; 16];
-    getrandom::fill(&mut bytes).map_err(|error| anyhow::anyhow!("cannot make a token: {error}"))?;
+    getrandom::fill(&mut bytes).map_err(|error| {
+        let cause = text!("server-cannot-make-token", error = error.to_string());
+        anyhow::anyhow!("{}", cause.get(Lang::En))
+    })?;
     Ok(bytes.iter().map(|byte| format!("{byte:02x}")).collect())
 }
 
@@ -86,15 +107,12 @@ impl Guard {
         let mut hosts = headers.get_all(header::HOST).iter();
         let host = hosts.next().filter(|_| hosts.next().is_none());
         let host = host.and_then(|host| host.to_str().ok()).filter(|it| self.is_own(it, local));
-        let host = host.ok_or((
-            StatusCode::FORBIDDEN,
-            "Foreign Host header. Open the console by its IP address.",
-        ))?;
+        let host = host.ok_or(Refusal::Forbidden(message!("server-foreign-host")))?;
         let own = format!("http://{host}");
         let mut origins = headers.get_all(header::ORIGIN).iter();
         match origins.all(|origin| origin.as_bytes().eq_ignore_ascii_case(own.as_bytes())) {
             true => Ok(()),
-            false => Err((StatusCode::FORBIDDEN, "Foreign Origin header.")),
+            false => Err(Refusal::Forbidden(message!("server-foreign-origin"))),
         }
     }
 
@@ -137,10 +155,6 @@ impl Guard {
         if self.token.is_none() || given.any(|given| self.is_token(given)) {
             return Ok(());
         }
-        Err((
-            StatusCode::UNAUTHORIZED,
-            "Open the link that `pzs-bench console` printed, with its token.\n\
-             Otevřete odkaz, který vypsal `pzs-bench console`, i s tokenem.",
-        ))
+        Err(Refusal::NoToken)
     }
 }

@@ -60,7 +60,14 @@ pub fn list() -> Value {
 
 /// A run that is going on, or was cut off, has only its name.
 fn summary(name: &str) -> Value {
-    let files = [folder::PROTOCOL, folder::PDF, folder::CSV, folder::RESULTS, folder::JUNIT];
+    let files = [
+        folder::PROTOCOL,
+        folder::PDF,
+        folder::CSV,
+        folder::RESULTS,
+        folder::JUNIT,
+        folder::CUCUMBER,
+    ];
     let files: Vec<_> = files.into_iter().filter(|it| file(name, it).is_some()).collect();
     let bytes = file(name, folder::RESULTS).and_then(|path| std::fs::read(path).ok());
     let results = bytes.and_then(|bytes| serde_json::from_slice::<Results>(&bytes).ok());

@@ -2,8 +2,8 @@
 
 use super::board::{Board, Seen};
 use super::commands::Command;
-use super::guard::{Access, Guard};
-use super::{TICK, runs};
+use super::guard::{Access, Guard, Refusal};
+use super::{TICK, page, runs};
 use crate::stop::Stop;
 use axum::extract::connect_info::Connected;
 use axum::extract::{ConnectInfo, Path, Query, Request, State};
@@ -13,6 +13,7 @@ use axum::response::{IntoResponse, Redirect, Response};
 use axum::routing::{get, post};
 use axum::serve::IncomingStream;
 use axum::{Json, Router};
+use pzs_locales::{Lang, message};
 use serde_json::{Value, json};
 use std::net::IpAddr;
 use std::thread::JoinHandle;
@@ -23,20 +24,6 @@ const PAGE_POLICY: &str = "default-src 'self'; frame-ancestors 'none'; base-uri 
 /// A run folder may have come from anywhere, so what is in it runs no script and fetches nothing.
 const RECORD_POLICY: &str =
     "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'";
-
-macro_rules! page {
-    ($($media:literal: $($name:literal)+;)+) => {
-        &[$($(($name, concat!($media, "; charset=utf-8"), include_str!(concat!("page/", $name))),)+)+]
-    };
-}
-
-static PAGE: &[(&str, &str, &str)] = page! {
-    "text/html": "index.html";
-    "text/css": "style.css" "picture.css";
-    "image/svg+xml": "icon.svg";
-    "text/javascript": "main.js" "dom.js" "words.js" "link.js" "past.js" "scene.js" "track.js"
-        "states.js" "timing.js" "health.js" "prompt.js" "play.js" "tests.js" "runs.js";
-};
 
 /// The address that a connection came in at.
 #[derive(Clone)]
@@ -80,13 +67,12 @@ pub fn start(access: Access, board: Board, bench: Value, quit: Stop) -> anyhow::
 impl Server {
     pub fn close(self) -> anyhow::Result<()> {
         self.closed.request();
-        self.thread.join().map_err(|_| anyhow::anyhow!("the web server had an internal error"))
+        self.thread.join().map_err(|_| anyhow::anyhow!(message!("server-broke").get(Lang::En)))
     }
 }
 
 fn routes(board: Board, bench: Value, guard: Guard) -> Router {
-    let files = PAGE.iter().fold(Router::new(), |router, &(name, media, text)| {
-        let path = format!("/{}", name.trim_start_matches("index.html"));
+    let files = page::files().into_iter().fold(Router::new(), |router, (path, media, text)| {
         router.route(&path, get(move || async move { ([(header::CONTENT_TYPE, media)], text) }))
     });
     // A page that outlives its console must not take another's signals for its own.
@@ -113,7 +99,7 @@ async fn admit(
     next: Next,
 ) -> Response {
     let headers = request.headers();
-    let source = local.ok_or((StatusCode::FORBIDDEN, "The connection has no address."));
+    let source = local.ok_or(Refusal::Forbidden(message!("server-no-address")));
     let source = source.and_then(|local| guard.check_source(headers, local));
     let mut response = match (source, guard.welcome(request.uri().query())) {
         (Err(refusal), _) => refusal.into_response(),
@@ -153,6 +139,6 @@ async fn run_file(Path((run, file)): Path<(String, String)>) -> Response {
             bytes,
         )
             .into_response(),
-        _ => (StatusCode::NOT_FOUND, "No run folder has that file.").into_response(),
+        _ => (StatusCode::NOT_FOUND, message!("server-no-file").get(Lang::En)).into_response(),
     }
 }

@@ -1,202 +1,178 @@
 //! Between scenarios: clears the track, puts every stimulus back, and proves the state of rest.
 
-use super::flight::Pending;
-use super::{Halt, Stage, idle_block};
+use super::pending::PendingWrite;
+use super::playback::Playback;
+use super::{Engine, Halt, controls, trains};
 use crate::plant::Order;
 use crate::record::Entry;
 use pzs_judge::Verdict;
 use pzs_locales::{Text, text};
-use pzs_model::signal::Lock;
-use pzs_model::signal::{Role, SignalId, Value};
+use pzs_model::signal::{Lock, Role, SignalId, Value};
 use pzs_model::site::Command;
 use pzs_time::{Interval, Time};
+use std::collections::BTreeSet;
 
 /// A write that fails between scenarios is tried this often.
 const TRIES: usize = 3;
 
-impl Stage<'_> {
-    /// Drives every stimulus to its rest value, and waits for the first look at every device.
-    pub fn start(&mut self) -> Result<(), Halt> {
-        self.write_rest(|_, _| true)?;
-        self.wait_until(self.now())?;
-        self.fresh_trace();
-        Ok(())
-    }
+/// Drives every stimulus to its rest value, and waits for the first look at every device.
+pub fn start(engine: &mut Engine) -> Result<(), Halt> {
+    write_rest(engine, true)?;
+    let playback = &mut engine.playback;
+    playback.wait(Time::ZERO)?;
+    playback.log.restart(1, playback.now());
+    Ok(())
+}
 
-    /// Brings the crossing to rest, or says what is not at rest. With `spoiled`, what the last
-    /// scenario left in the controller and on the outputs is not known.
-    pub fn restore(&mut self, spoiled: bool) -> Result<Result<(), Text>, Halt> {
-        let can_reset = self.axles && self.can_press(Command::Reset);
-        let mut miscounted = self.values[self.ports().facts.miscount.0].is_on();
-        let abandoned = self.plant.next_due().is_some() || !self.plant.standing().is_empty();
-        if abandoned && self.axles && !can_reset {
-            self.run_trains_out()?;
-        }
-        miscounted |= abandoned && can_reset;
-        self.plant.clear();
-        self.run_out()?;
-        self.forget_facts()?;
-        let changed = self.return_keys()?
-            | self.write_rest(|stage, (signal, rest)| spoiled || stage.values[signal.0] != rest)?;
-        if changed || abandoned {
-            self.block = idle_block(self.now());
-        }
-        let closed_locally = self
-            .ports()
-            .command(Command::LocalClose)
-            .is_some_and(|it| self.trace.edges(it).next().is_some());
-        if miscounted && can_reset && !self.quiet() {
-            self.remedy(Command::Reset)?;
-        }
-        if closed_locally && !self.quiet() {
-            self.remedy(Command::LocalOpen)?;
-        }
-        if self.await_rest()?.is_ok() {
-            return Ok(Ok(()));
-        }
-        // A controller that has just been switched on, or was misled by the rig, needs a reset.
-        let remedied =
-            (can_reset && self.remedy(Command::Reset)?) | self.remedy(Command::LocalOpen)?;
-        if remedied { self.await_rest() } else { Ok(self.unrest()) }
+/// Brings the crossing to rest, or says what is not at rest. With `spoiled`, what the last
+/// scenario left in the controller and on the outputs is not known.
+pub fn restore(engine: &mut Engine, spoiled: bool) -> Result<Result<(), Text>, Halt> {
+    let Playback { axles, plant, .. } = &engine.playback;
+    let can_reset = *axles && pressable(engine, Command::Reset).is_some();
+    let abandoned = plant.next_due().is_some() || !plant.standing().is_empty();
+    let miscounted = trains::is_miscounted(engine) || abandoned;
+    if abandoned && *axles && !can_reset {
+        run_trains_out(engine)?;
     }
-
-    fn can_press(&self, command: Command) -> bool {
-        let wiring = self.cast.wiring;
-        self.ports()
-            .command(command)
-            .is_some_and(|it| wiring.drives(it) && (self.has_hands() || !wiring.is_manual(it)))
+    trains::clear(engine)?;
+    engine.playback.run_out()?;
+    forget_facts(&mut engine.playback)?;
+    if return_keys(engine)? | write_rest(engine, spoiled)? || abandoned {
+        let now = engine.playback.elapsed();
+        engine.playback.log.recording.forget_acts(now);
     }
-
-    fn remedy(&mut self, command: Command) -> Result<bool, Halt> {
-        if !self.can_press(command) {
-            return Ok(false);
-        }
-        self.press(command)?;
-        let name = self
-            .ports()
-            .command(command)
-            .map(|signal| self.cast.setting.words.noun(signal).clone())
-            .unwrap_or_default();
-        let note = text!("rest-restored-by", command = name);
-        self.record(Entry::Note(&note)).map(|()| true)
+    let closed_locally = (engine.ports().command(Command::LocalClose))
+        .is_some_and(|it| engine.recording().trace.edges(it).next().is_some());
+    if miscounted && can_reset && !is_quiet(engine) {
+        remedy(engine, Command::Reset)?;
     }
+    if closed_locally && !is_quiet(engine) {
+        remedy(engine, Command::LocalOpen)?;
+    }
+    if await_rest(engine)?.is_ok() {
+        return Ok(Ok(()));
+    }
+    // A controller that has just been switched on, or was misled by the rig, needs a reset.
+    let remedied =
+        (can_reset && remedy(engine, Command::Reset)?) | remedy(engine, Command::LocalOpen)?;
+    if remedied { await_rest(engine) } else { Ok(unrest(engine)) }
+}
 
-    /// With no reset, the counters clear only if every axle is counted out.
-    fn run_trains_out(&mut self) -> Result<(), Halt> {
-        self.run_out()?;
-        let speed = self.cast.setting.site.line.slowest;
-        // A train may have to wait for the one in front of it, or go back.
-        for _ in 0..self.plant.trains() {
-            for train in self.plant.standing() {
-                let (way, _) = self.plant.heading(train)?;
-                for way in [way, way.opposite()] {
-                    match self.order(Order { train, way, speed, stop: None }, None) {
-                        Err(Halt::Refused(_)) => {}
-                        ordered => {
-                            ordered?;
-                            self.run_out()?;
-                            break;
-                        }
+fn pressable(engine: &Engine, command: Command) -> Option<SignalId> {
+    let wiring = &engine.playback.wiring;
+    let worked =
+        |it: &SignalId| wiring.drives(*it) && (engine.has_operator() || !wiring.is_manual(*it));
+    engine.ports().command(command).filter(worked)
+}
+
+fn remedy(engine: &mut Engine, command: Command) -> Result<bool, Halt> {
+    let Some(signal) = pressable(engine, command) else { return Ok(false) };
+    controls::press(engine, command)?;
+    let note = text!("rest-restored-by", command = engine.playback.installation.words.noun(signal));
+    engine.tell(Entry::Note(&note)).map(|()| true)
+}
+
+/// With no reset, the counters clear only if every axle is counted out.
+fn run_trains_out(engine: &mut Engine) -> Result<(), Halt> {
+    engine.playback.run_out()?;
+    let speed = engine.playback.installation.site.line.slowest;
+    // A train may have to wait for the one in front of it, or go back.
+    for _ in 0..engine.playback.plant.trains() {
+        for train in engine.playback.plant.standing() {
+            let (way, _) = engine.playback.plant.heading(train)?;
+            for way in [way, way.opposite()] {
+                match trains::order(engine, Order { train, way, speed, stop: None }, None) {
+                    Err(Halt::Refused(_)) => {}
+                    ordered => {
+                        ordered?;
+                        engine.playback.run_out()?;
+                        break;
                     }
                 }
             }
         }
-        Ok(())
     }
+    Ok(())
+}
 
-    fn forget_facts(&mut self) -> Result<(), Halt> {
-        let now = self.now();
-        let facts =
-            self.cast.setting.signals.iter().filter(|(_, signal)| signal.role == Role::Fact);
-        let jams: Vec<_> = self.drives.iter().map(|emulated| emulated.ports.jam).collect();
-        self.drives.iter_mut().for_each(|emulated| emulated.drive.jam(false, now));
-        (facts.map(|(id, _)| id).chain(jams))
-            .try_for_each(|id| self.edge(id, Value::Bit(false), Interval::exactly(now)))
-    }
+fn forget_facts(playback: &mut Playback) -> Result<(), Halt> {
+    let now = playback.now();
+    let Playback { installation, drives, log, .. } = playback;
+    drives.iter_mut().for_each(|emulated| emulated.drive.jam(false, now));
+    let facts = installation.signals.iter().filter(|(_, signal)| signal.role == Role::Fact);
+    (facts.map(|(id, _)| id).chain(drives.iter().map(|emulated| emulated.ports.jam)))
+        .try_for_each(|id| log.edge(id, Value::Bit(false), Interval::exactly(now)))
+}
 
-    /// A service key comes out only after its dependent key is back.
-    fn return_keys(&mut self) -> Result<bool, Halt> {
-        let mut moved = false;
-        for post in 0..self.ports().posts.len() {
-            for lock in [true, false].map(|dependent| Lock { post, dependent }) {
-                if self.holds_key(lock) != lock.dependent {
-                    self.key(lock, lock.dependent)?;
-                    self.wait_until(self.now() + self.cast.setting.site.limits.reaction.longest())?;
-                    moved = true;
-                }
+/// A service key comes out only after its dependent key is back.
+fn return_keys(engine: &mut Engine) -> Result<bool, Halt> {
+    let mut moved = false;
+    for post in 0..engine.ports().posts.len() {
+        for lock in [true, false].map(|dependent| Lock { post, dependent }) {
+            if controls::holds_key(engine, lock) != lock.dependent {
+                controls::key(engine, lock, lock.dependent)?;
+                let reaction = engine.playback.installation.site.limits.reaction.longest();
+                engine.playback.wait(reaction)?;
+                moved = true;
             }
         }
-        Ok(moved)
     }
+    Ok(moved)
+}
 
-    /// Writes the rest value of each `chosen` stimulus, and says whether any changed.
-    fn write_rest(
-        &mut self,
-        chosen: impl Fn(&Self, (SignalId, Value)) -> bool,
-    ) -> Result<bool, Halt> {
-        let wiring = self.cast.wiring;
-        let stimuli =
-            wiring.iter().filter(|(_, wire)| wire.stimulus).map(|(id, wire)| (id, wire.rest));
-        let (mut changed, mut wired) = (false, Vec::new());
-        for (signal, rest) in stimuli {
-            // An emulated boom is where its drive has taken it.
-            let ends = self.drives.iter().find_map(|it| {
-                [it.ports.up, it.ports.down]
-                    .iter()
-                    .position(|end| *end == signal)
-                    .map(|end| it.ends[end])
-            });
-            let rest = ends.map_or(rest, Value::Bit);
-            let differs = self.values[signal.0] != rest;
-            changed |= differs && ends.is_none();
-            if wiring.is_manual(signal) && differs {
-                self.have_done(signal, rest, false)?;
-            } else if !wiring.is_manual(signal) && chosen(self, (signal, rest)) {
-                wired.push((signal, rest));
-            }
+/// Writes the rest value of each stimulus that has another, or of `all`, and says whether any changed.
+fn write_rest(Engine { playback, desk, .. }: &mut Engine, all: bool) -> Result<bool, Halt> {
+    let wiring = playback.wiring.clone();
+    let (mut changed, mut wired) = (false, Vec::new());
+    for (signal, wire) in wiring.iter().filter(|(_, wire)| wire.stimulus) {
+        // An emulated boom is where its drive has taken it.
+        let ends = playback.drives.iter().find_map(|it| {
+            [it.ports.up, it.ports.down]
+                .iter()
+                .position(|end| *end == signal)
+                .map(|end| it.ends[end])
+        });
+        let rest = ends.map_or(wire.rest, Value::Bit);
+        let differs = playback.log.value(signal) != rest;
+        changed |= differs && ends.is_none();
+        if wiring.is_manual(signal) && differs {
+            desk.have_done(playback, signal, rest, false)?;
+        } else if !wiring.is_manual(signal) && (all || differs) {
+            wired.push((signal, rest));
         }
-        for _ in 0..TRIES {
-            self.flight.spoiled = false;
-            let due = self.now();
-            for &(signal, value) in &wired {
-                self.send(
-                    Pending { signal, value, due, told: None, punctual: false, cue: None },
-                    None,
-                );
-            }
-            while !self.flight.is_empty() {
-                self.turn(Time::NEVER)?;
-            }
-            if !self.flight.spoiled {
-                return Ok(changed);
-            }
+    }
+    for _ in 0..TRIES {
+        playback.pending.spoiled = false;
+        let due = playback.now();
+        for &(signal, value) in &wired {
+            playback.send(PendingWrite::plain(signal, value, due), None);
         }
-        let devices: std::collections::BTreeSet<_> =
-            wired.iter().filter_map(|(signal, _)| Some(&wiring.device_of(*signal)?.name)).collect();
-        let devices = crate::input::list(devices);
-        Err(Halt::Lost(text!("rest-values-cannot-be-written", devices)))
+        while !playback.pending.is_empty() {
+            playback.turn(Time::NEVER)?;
+        }
+        if !playback.pending.spoiled {
+            return Ok(changed);
+        }
     }
+    let devices: BTreeSet<_> =
+        wired.iter().filter_map(|(signal, _)| Some(&wiring.device_of(*signal)?.name)).collect();
+    Err(Halt::Lost(text!("rest-values-cannot-be-written", devices = Text::list(devices))))
+}
 
-    fn quiet(&mut self) -> bool {
-        let findings = self.look(0, &|judge| judge.comes_to_rest());
-        findings.complete() && findings.verdict() <= Verdict::Pass
-    }
+fn is_quiet(engine: &mut Engine) -> bool {
+    let findings = engine.look(0, &|judge| judge.comes_to_rest());
+    findings.complete() && findings.verdict() <= Verdict::Pass
+}
 
-    fn unrest(&mut self) -> Result<(), Text> {
-        let checks = self.look(0, &|judge| judge.comes_to_rest()).checks;
-        let Some(check) = checks
-            .into_iter()
-            .filter(|check| check.verdict > Verdict::Pass)
-            .max_by_key(|check| check.verdict)
-        else {
-            return Ok(());
-        };
-        let (signal, seen) = (check.signal.unwrap_or_default(), check.seen.unwrap_or_default());
-        Err(text!("crossing-cannot-be-brought-to-rest", signal, seen))
-    }
+fn unrest(engine: &mut Engine) -> Result<(), Text> {
+    let checks = engine.look(0, &|judge| judge.comes_to_rest()).checks.into_iter();
+    let amiss = checks.filter(|check| check.verdict > Verdict::Pass);
+    let Some(check) = amiss.max_by_key(|check| check.verdict) else { return Ok(()) };
+    let (signal, seen) = (check.signal.unwrap_or_default(), check.seen.unwrap_or_default());
+    Err(text!("crossing-cannot-be-brought-to-rest", signal, seen))
+}
 
-    fn await_rest(&mut self) -> Result<Result<(), Text>, Halt> {
-        self.watch(0, &|judge| judge.comes_to_rest())?;
-        Ok(self.unrest())
-    }
+fn await_rest(engine: &mut Engine) -> Result<Result<(), Text>, Halt> {
+    engine.watch(0, &|judge| judge.comes_to_rest())?;
+    Ok(unrest(engine))
 }

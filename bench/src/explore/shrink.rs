@@ -1,39 +1,41 @@
 //! Cuts an episode down to the shortest one that still breaks the same rule.
 
-use super::{Venue, Violation, feature};
+use super::episode::{UnderTest, Violation, feature};
 use crate::input::Source;
+use crate::procedure::steps::Parsed;
 use crate::procedure::{Catalogue, Filter, Plan, play};
+use crate::run::Prepared;
 use pzs_locales::{Lang, Text};
 
 /// Each replaces something particular with the plainest of its kind.
-const PLAINER: [(&str, &str); 5] = [
-    ("the longest train|a locomotive", "a railcar"),
-    (r"the slowest speed|\d+ km/h", "line speed"),
-    (" and stops .*", ""),
-    (r"\.\d+ s pass", " s pass"),
-    ("the (first|second|third) train", "the train"),
+const PLAINER: [fn(&Parsed) -> Parsed; 5] = [
+    |step| step.with_plainest("train"),
+    |step| step.with_plainest("speed"),
+    Parsed::without_stop,
+    Parsed::with_whole_seconds,
+    |step| step.with_plainest("which"),
 ];
 
-struct Shrinker<'v, 's, 'a> {
-    venue: &'v mut Venue<'s, 'a>,
-    steps: Vec<String>,
+struct Shrinker<'v, 'a> {
+    controller: &'v mut UnderTest<'a>,
+    steps: Vec<Parsed>,
     violation: Violation,
     tries: usize,
     /// Called with each shorter episode.
-    keep: &'v mut dyn FnMut(&[String], &Violation),
+    keep: &'v mut dyn FnMut(&[Parsed], &Violation),
 }
 
 /// Gives each better episode to `keep`, and says whether the first could be played again at all.
 /// The error says why it had to stop.
-pub fn shrink<'s, 'a>(
-    venue: &mut Venue<'s, 'a>,
-    steps: &[String],
+pub fn shrink(
+    controller: &mut UnderTest,
+    steps: &[Parsed],
     violation: &Violation,
     tries: usize,
-    keep: &mut dyn FnMut(&[String], &Violation),
+    keep: &mut dyn FnMut(&[Parsed], &Violation),
 ) -> Result<bool, Text> {
     let mut shrinker =
-        Shrinker { venue, steps: steps.to_vec(), violation: violation.clone(), tries, keep };
+        Shrinker { controller, steps: steps.to_vec(), violation: violation.clone(), tries, keep };
     if !shrinker.attempt(steps.to_vec())? {
         return Ok(false);
     }
@@ -41,21 +43,25 @@ pub fn shrink<'s, 'a>(
     Ok(true)
 }
 
-impl Shrinker<'_, '_, '_> {
+fn same(one: &[Parsed], other: &[Parsed]) -> bool {
+    one.iter().map(Parsed::text).eq(other.iter().map(Parsed::text))
+}
+
+impl Shrinker<'_, '_> {
     /// Takes the steps if they break the rule as `run` would play them. They must be possible, and
     /// harmless to the reference controller, or the fault would be the traffic's.
-    fn attempt(&mut self, steps: Vec<String>) -> Result<bool, Text> {
-        let (setting, wiring) = self.venue.parts();
+    fn attempt(&mut self, steps: Vec<Parsed>) -> Result<bool, Text> {
+        let Prepared { installation, wiring, .. } = self.controller.prepared;
         let source = Source::built_in("explore.feature", &feature(&steps, &[], Lang::En));
         let plan = Catalogue::of(vec![source])
-            .and_then(|it| Plan::new(&it, setting, Some(wiring), &Filter::default()));
+            .and_then(|it| Plan::new(&it, installation, Some(wiring), &Filter::default()));
         let playable = |plan: &Plan| {
             self.tries > 0 && plan.doubtful.is_empty() && plan.scenarios[0].obstacle.is_none()
         };
         let Some(plan) = plan.ok().filter(playable) else { return Ok(false) };
         self.tries -= 1;
-        let result = self.venue.stage(|stage| {
-            let played = play(stage, &plan.scenarios[0]);
+        let result = self.controller.at_rest(|engine| {
+            let played = play(engine, &plan.scenarios[0]);
             played
                 .halt
                 .filter(|(halt, _)| halt.ends_the_run())
@@ -63,7 +69,7 @@ impl Shrinker<'_, '_, '_> {
         })?;
         let found = Violation::first(&result.checks);
         let Some(violation) =
-            found.filter(|found| found.rule == self.violation.rule || steps == self.steps)
+            found.filter(|found| found.rule == self.violation.rule || same(&steps, &self.steps))
         else {
             return Ok(false);
         };
@@ -109,14 +115,11 @@ impl Shrinker<'_, '_, '_> {
 
     fn simplify(&mut self) -> Result<bool, Text> {
         let mut simpler = false;
-        for (pattern, plain) in PLAINER
-            .iter()
-            .filter_map(|(pattern, plain)| Some((regex::Regex::new(pattern).ok()?, *plain)))
-        {
+        for plainer in PLAINER {
             for index in 0..self.steps.len() {
                 let mut steps = self.steps.clone();
-                steps[index] = pattern.replace(&steps[index], plain).into_owned();
-                simpler |= steps != self.steps && self.attempt(steps)?;
+                steps[index] = plainer(&steps[index]);
+                simpler |= !same(&steps, &self.steps) && self.attempt(steps)?;
             }
         }
         Ok(simpler)

@@ -53,7 +53,7 @@ pub struct State {
 }
 
 pub struct Traffic<'a> {
-    setting: Installation<'a>,
+    installation: &'a Installation,
     wiring: &'a Wiring,
     pub random: fastrand::Rng,
     pub state: State,
@@ -65,14 +65,14 @@ pub struct Traffic<'a> {
 type Move = Option<Vec<String>>;
 
 impl<'a> Traffic<'a> {
-    pub fn new(setting: Installation<'a>, wiring: &'a Wiring, seed: u64) -> Self {
+    pub fn new(installation: &'a Installation, wiring: &'a Wiring, seed: u64) -> Self {
         let mut random = fastrand::Rng::with_seed(seed);
-        let state = State { keys: vec![0; setting.site.posts.len()], ..State::default() };
-        Self { setting, wiring, staff: [0.0, 0.15, 0.5][random.usize(..3)], random, state }
+        let state = State { keys: vec![0; installation.site.posts.len()], ..State::default() };
+        Self { installation, wiring, staff: [0.0, 0.15, 0.5][random.usize(..3)], random, state }
     }
 
     fn site(&self) -> &'a Site {
-        self.setting.site
+        &self.installation.site
     }
 
     pub fn next_move(&mut self) -> Vec<String> {
@@ -213,7 +213,7 @@ impl<'a> Traffic<'a> {
         let on = self.state.switches.iter().position(|on| *on).filter(|_| self.random.u8(..4) > 0);
         let index = on.unwrap_or_else(|| self.random.usize(..SWITCHES.len()));
         let (command, name) = SWITCHES[index];
-        self.wired(self.setting.signals.own().command(command))?;
+        self.wired(self.installation.signals.own().command(command))?;
         self.state.switches[index] ^= true;
         self.and_pause(format!(
             "{name} is switched {}",
@@ -222,7 +222,7 @@ impl<'a> Traffic<'a> {
     }
 
     fn button(&mut self) -> Move {
-        let ports = self.setting.signals.own();
+        let ports = self.installation.signals.own();
         self.wired(ports.command(Command::LocalClose))
             .and(self.wired(ports.command(Command::LocalOpen)))?;
         let name = if self.random.u8(..3) == 0 { "closing" } else { "opening" };
@@ -230,7 +230,7 @@ impl<'a> Traffic<'a> {
     }
 
     fn mains(&mut self) -> Move {
-        self.wired(self.setting.signals.own().mains)?;
+        self.wired(self.installation.signals.own().mains)?;
         self.state.mains_lost ^= true;
         self.and_pause(
             if self.state.mains_lost { "the mains is lost" } else { "the mains returns" }
@@ -240,7 +240,8 @@ impl<'a> Traffic<'a> {
 
     fn key(&mut self) -> Move {
         let index = self.random.choice(0..self.site().posts.len())?;
-        let (post, ports) = (&self.site().posts[index], self.setting.signals.own().posts[index]);
+        let (post, ports) =
+            (&self.site().posts[index], self.installation.signals.own().posts[index]);
         for lock in [ports.service, ports.dependent] {
             self.wired(Some(lock.inserted)).and(self.wired(Some(lock.released)))?;
         }

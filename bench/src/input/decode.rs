@@ -1,27 +1,24 @@
 //! From a file's bytes to its text, whatever saved it and wherever it was pasted from.
 
+use super::Mistake;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250};
+use pzs_locales::text;
 use pzs_model::names::DASHES;
 use unicode_normalization::UnicodeNormalization;
 
 const CZECH_LETTERS: &str = "áčďéěíňóřšťúůýžÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ";
 
-/// Why bytes are not text. It completes a sentence that begins with the file's name.
-pub struct NotText {
-    pub cause: String,
-    pub remedy: &'static str,
-}
-
-pub fn decode(bytes: &[u8]) -> Result<String, NotText> {
+/// `name` is the file's, for the error.
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String, Mistake> {
     let documents: [(&[u8], _); 4] = [
-        (b"PK\x03\x04", "a Word, Excel or zip file"),
-        (b"\xD0\xCF\x11\xE0", "an old or encrypted Word or Excel file"),
-        (b"%PDF-", "a PDF"),
-        (b"{\\rtf", "rich text"),
+        (b"PK\x03\x04", text!("file-kind-office")),
+        (b"\xD0\xCF\x11\xE0", text!("file-kind-old-office")),
+        (b"%PDF-", text!("file-kind-pdf")),
+        (b"{\\rtf", text!("file-kind-rtf")),
     ];
-    let remedy = "save it as plain text, in UTF-8";
+    let remedy = text!("file-not-text-help");
     if let Some((_, kind)) = documents.iter().find(|(mark, _)| bytes.starts_with(mark)) {
-        return Err(NotText { cause: format!("is {kind}, not plain text"), remedy });
+        return Err(Mistake::new(text!("file-is-document", name, kind), remedy));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
@@ -31,12 +28,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, NotText> {
     let Some(at) = text.find(unreadable) else { return Ok(text) };
     let line = text[..at].matches('\n').count() + 1;
     Err(if text[at..].starts_with('\u{FFFD}') && encoding == UTF_8 {
-        NotText {
-            cause: format!("mixes two encodings: line {line} is not UTF-8, as the rest is"),
-            remedy: "type that line's accented letters again, and save the file in UTF-8",
-        }
+        Mistake::new(text!("file-mixed-encodings", name, line), text!("file-mixed-encodings-help"))
     } else {
-        NotText { cause: format!("is not plain text: line {line} has a binary character"), remedy }
+        Mistake::new(text!("file-is-binary", name, line), remedy)
     })
 }
 

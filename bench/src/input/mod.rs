@@ -1,5 +1,7 @@
 //! The one reader of users' files, and the errors that point into them.
 
+use pzs_locales::{Text, text};
+
 pub mod bounds;
 mod decode;
 mod problem;
@@ -29,12 +31,16 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
         .map(|(_, name)| name)
 }
 
-/// `A, B and C`, or `none`.
-pub fn list<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
-    let names: Vec<_> = names.into_iter().map(|name| name.as_ref().to_owned()).collect();
-    match names.split_last() {
-        None => "none".to_owned(),
-        Some((only, [])) => only.clone(),
-        Some((last, others)) => format!("{} and {last}", others.join(", ")),
-    }
+/// The remedy for a word that is not known: the one most likely meant, or else `otherwise`.
+pub fn meant_or<'a>(
+    typed: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+    otherwise: Text,
+) -> Text {
+    closest(typed, candidates).map_or(otherwise, |meant| text!("name-meant", meant))
+}
+
+/// A number with all its decimals, where a message would round it to three.
+pub fn unrounded(value: impl std::fmt::Display) -> Text {
+    Text::from_fn(|lang| lang.decimals(value.to_string()))
 }

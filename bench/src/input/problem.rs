@@ -2,7 +2,7 @@
 
 use super::{Source, Spanned};
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use pzs_locales::{Lang, Text, ToText, joined};
+use pzs_locales::{Lang, Text, ToText, joined, message, text};
 use std::collections::HashSet;
 use std::fmt;
 use std::ops::Range;
@@ -87,18 +87,25 @@ fn shortened(sentence: &str) -> String {
     short
 }
 
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut group =
-            Group::with_title(Level::ERROR.primary_title(shortened(self.cause.get(Lang::En))));
+impl Problem {
+    pub fn worded(&self, lang: Lang) -> String {
+        let error = Level::ERROR.with_name(message!("problem-error").get(lang));
+        let help = Level::HELP.with_name(message!("problem-help").get(lang));
+        let mut group = Group::with_title(error.primary_title(shortened(self.cause.get(lang))));
         if let Some(Place { file, number, line, bytes }) = self.place.as_deref() {
             let mark = AnnotationKind::Primary.span(bytes.clone());
             group = group
                 .element(Snippet::source(line).line_start(*number).path(file).annotation(mark));
         }
-        let group = group.element(Level::HELP.message(shortened(self.remedy.get(Lang::En))));
-        f.write_str(&Renderer::plain().render(&[group]))?;
-        self.more.iter().try_for_each(|problem| write!(f, "\n\n{problem}"))
+        let group = group.element(help.message(shortened(self.remedy.get(lang))));
+        let first = Renderer::plain().render(&[group]);
+        self.more.iter().fold(first, |all, problem| all + "\n\n" + &problem.worded(lang))
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.worded(Lang::En))
     }
 }
 
@@ -113,6 +120,10 @@ impl Problems {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub fn causes(&self) -> impl Iterator<Item = &Text> {
+        self.0.iter().map(|problem| &problem.cause)
     }
 
     /// The value of `result`, or nothing after noting its problems.
@@ -130,10 +141,23 @@ impl Problems {
         if self.is_empty() { Ok(value) } else { Err(self) }
     }
 
+    pub fn worded(&self, lang: Lang) -> String {
+        let mut seen = HashSet::new();
+        let mut rest = self.0.iter();
+        let all = rest.by_ref().map(|problem| problem.worded(lang));
+        let mut shown: Vec<_> =
+            all.filter(|shown| seen.insert(shown.clone())).take(MOST_SHOWN).collect();
+        if let count @ 1.. = rest.len() {
+            shown.push(text!("problem-more", count).get(lang).to_owned());
+        }
+        shown.join("\n\n")
+    }
+
     pub(super) fn joined(self) -> Problem {
         let mut all = self.0.into_iter();
-        let first =
-            all.next().unwrap_or_else(|| Problem::new("the file cannot be read", "check it"));
+        let first = all.next().unwrap_or_else(|| {
+            Problem::new(text!("file-unreadable"), text!("file-unreadable-help"))
+        });
         Problem { more: all.collect(), ..first }
     }
 }
@@ -146,15 +170,7 @@ impl From<Problem> for Problems {
 
 impl fmt::Display for Problems {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut seen = HashSet::new();
-        let mut rest = self.0.iter();
-        let distinct =
-            rest.by_ref().map(Problem::to_string).filter(|shown| seen.insert(shown.clone()));
-        f.write_str(&distinct.take(MOST_SHOWN).collect::<Vec<_>>().join("\n\n"))?;
-        match rest.len() {
-            0 => Ok(()),
-            more => write!(f, "\n\n… and {more} more problems"),
-        }
+        f.write_str(&self.worded(Lang::En))
     }
 }
 

@@ -1,9 +1,9 @@
 //! A user's file: its bytes as saved, and its text as read.
 
 use super::bounds::MAX_FILE_BYTES;
-use super::decode::{NotText, decode, tidy};
+use super::decode::{decode, tidy};
 use super::{Problem, Problems, Spanned, yaml};
-use pzs_locales::ToText;
+use pzs_locales::{Text, ToText, text};
 use pzs_model::names::typed;
 use serde::de::DeserializeOwned;
 use std::io::{ErrorKind, Read};
@@ -32,8 +32,7 @@ impl Source {
 
     pub(super) fn decoded(path: &Path, bytes: Vec<u8>) -> Result<Self, Problem> {
         let name = path.display().to_string();
-        let text = decode(&bytes)
-            .map_err(|NotText { cause, remedy }| Problem::new(format!("{name} {cause}"), remedy))?;
+        let text = decode(&name, &bytes)?;
         Ok(Self::new(name, Some(path), bytes, text))
     }
 
@@ -46,6 +45,11 @@ impl Source {
         tracing::debug!(file = name, bytes = bytes.len(), "read");
         let text = verbatim.chars().map(typed).collect();
         Self(Arc::new(Contents { name, path: path.map(Path::to_owned), bytes, verbatim, text }))
+    }
+
+    /// A kept copy of a file, under the name that the file had.
+    pub fn named(&self, name: &str) -> Self {
+        Self::new(name.to_owned(), None, self.bytes().to_vec(), self.0.verbatim.clone())
     }
 
     /// The name that errors show.
@@ -134,24 +138,24 @@ impl Source {
 }
 
 pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
-    let name = path.display();
+    let name = path;
     let mut bytes = Vec::new();
     let read = |file: std::fs::File| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes);
     match std::fs::File::open(path).and_then(read) {
         Ok(size) if size as u64 > MAX_FILE_BYTES => Err(Problem::new(
-            format!("{name} is too large"),
-            format!("the limit is {} MiB; is this the right file?", MAX_FILE_BYTES >> 20),
+            text!("file-too-large", name),
+            text!("file-too-large-help", most = (MAX_FILE_BYTES >> 20) as usize),
         )),
         Ok(_) => Ok(bytes),
         Err(_) if path.is_dir() => {
-            Err(Problem::new(format!("{name} is a folder"), "name a file in it"))
+            Err(Problem::new(text!("file-is-folder", name), text!("file-is-folder-help")))
         }
         Err(error) if error.kind() == ErrorKind::NotFound => {
-            Err(Problem::new(format!("cannot read {name}: there is no such file"), missing(path)))
+            Err(Problem::new(text!("file-missing", name), missing(path)))
         }
         Err(error) => Err(Problem::new(
-            format!("cannot read {name}: {error}"),
-            "check its permissions, and close it in other programs",
+            text!("file-cannot-read", name, error),
+            text!("file-cannot-read-help"),
         )),
     }
 }
@@ -163,12 +167,12 @@ fn names_in(folder: &Path) -> Vec<String> {
 }
 
 /// Notepad likes to add `.txt`.
-fn missing(path: &Path) -> String {
+fn missing(path: &Path) -> Text {
     let names = names_in(path.parent().unwrap_or(path));
     let wanted = path.file_name().unwrap_or_default().to_string_lossy();
     match super::closest(&wanted, names.iter().map(String::as_str)) {
-        Some(meant) => format!("check the path; that folder has `{meant}`"),
-        None => "check the path".to_owned(),
+        Some(meant) => text!("file-missing-similar-help", meant),
+        None => text!("file-missing-help"),
     }
 }
 

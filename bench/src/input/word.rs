@@ -1,6 +1,7 @@
 //! Pieces of a YAML file that remember their place and their order.
 
 use super::Spanned;
+use pzs_locales::{Text, ToText};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use std::borrow::Cow;
@@ -28,6 +29,12 @@ impl Deref for Word {
 impl std::fmt::Display for Word {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(self.as_str())
+    }
+}
+
+impl ToText for Word {
+    fn to_text(&self) -> Text {
+        self.as_str().to_text()
     }
 }
 

@@ -11,15 +11,17 @@ pub use drive::Drive;
 pub use layout::Place;
 pub use vehicles::Consist;
 
-use crate::record::TrainMove;
+use crate::input::Mistake;
 use crate::rig::Wiring;
 use cues::{Cues, Pulse, Sensor};
 use layout::{Layout, Run, on_trunk};
-use pzs_locales::Text;
-use pzs_model::signal::{SignalId, Signals};
+use pzs_judge::{Installation, TrainMove};
+use pzs_locales::{Text, text};
+use pzs_model::signal::SignalId;
 use pzs_model::site::{Direction, Site};
 use pzs_model::units::{Metres, Speed};
 use pzs_time::Time;
+use std::sync::Arc;
 use train::Train;
 
 /// A train appears, and is gone, with its nearest axle this many metres outside the last point.
@@ -33,11 +35,11 @@ pub enum Refusal {
     /// The site has no such equipment or room, so the scenario is not applicable.
     Lacks(Text),
     /// The procedure asks for what cannot be, or for more than the rig can play.
-    Impossible { cause: String, remedy: String },
+    Impossible(Mistake),
 }
 
-pub fn impossible(cause: impl Into<String>, remedy: impl Into<String>) -> Refusal {
-    Refusal::Impossible { cause: cause.into(), remedy: remedy.into() }
+fn impossible(cause: Text, remedy: Text) -> Refusal {
+    Refusal::Impossible(Mistake::new(cause, remedy))
 }
 
 /// The speed up to which wheels whose phases are widened to `min_pulse` stay apart, for the
@@ -68,8 +70,8 @@ pub enum Wheel {
     RollsOff,
 }
 
-pub struct Plant<'a> {
-    site: &'a Site,
+pub struct Plant {
+    installation: Arc<Installation>,
     layout: Layout,
     trains: Vec<Train>,
     cues: Cues,
@@ -79,15 +81,15 @@ pub struct Plant<'a> {
     pub still_at: Time,
 }
 
-impl<'a> Plant<'a> {
+impl Plant {
     /// An empty track, through the neighbour too if `crossings` is 2.
     pub fn new(
-        site: &'a Site,
-        signals: &Signals,
+        installation: Arc<Installation>,
         wiring: &Wiring,
         axles: bool,
         crossings: usize,
     ) -> Self {
+        let Installation { site, signals, .. } = &*installation;
         let layout = Layout::of(site, signals, crossings);
         let sensors = layout.points.iter().map(|point| Sensor {
             min_pulse: wiring
@@ -97,12 +99,12 @@ impl<'a> Plant<'a> {
         });
         let cues = Cues::new(sensors.collect(), axles, site.wheel_sensor);
         Self {
-            site,
             layout,
             trains: Vec::new(),
             cues,
             claims: vec![0; signals.count()],
             still_at: Time::ZERO,
+            installation,
         }
     }
 
@@ -114,10 +116,7 @@ impl<'a> Plant<'a> {
     pub fn heading(&self, train: usize) -> Result<(Direction, Option<usize>), Refusal> {
         match self.trains.get(train).filter(|train| !train.gone()) {
             Some(train) => Ok((train.way, train.siding)),
-            None => Err(impossible(
-                "that train is not on the track",
-                "first let a train run in and stop",
-            )),
+            None => Err(impossible(text!("train-not-on-track"), text!("let-a-train-stop"))),
         }
     }
 
@@ -160,8 +159,9 @@ impl<'a> Plant<'a> {
 
     /// Puts a train on the line just outside the first point of `way`.
     pub fn bring(&mut self, consist: Consist, way: Direction) -> usize {
-        let first = self.layout.farthest(&self.layout.route(self.site, None), way.opposite());
-        let vehicles = consist.assemble(self.site);
+        let first =
+            self.layout.farthest(&self.layout.route(&self.installation.site, None), way.opposite());
+        let vehicles = consist.assemble(&self.installation.site);
         let front = first * way.sign() - OUTSIDE + vehicles.1[0];
         self.trains.push(Train::new(vehicles, way, front, &self.layout));
         self.trains.len() - 1
@@ -180,15 +180,22 @@ impl<'a> Plant<'a> {
         now: Time,
     ) -> Result<TrainMove, Refusal> {
         let (Place::InSiding(siding) | Place::AcrossRoad(siding)) = place else {
-            return Err(impossible("a train can be stabled only in a siding", "let it run in"));
+            return Err(impossible(text!("stabled-only-in-siding"), text!("let-it-run-in")));
         };
-        let way = self.site.sidings[siding].leads;
-        let vehicles = consist.assemble(self.site);
-        let run = Run { site: self.site, way, length: vehicles.0, overhangs: [0.0; 2] };
+        let way = self.installation.site.sidings[siding].leads;
+        let vehicles = consist.assemble(&self.installation.site);
+        let run =
+            Run { site: &self.installation.site, way, length: vehicles.0, overhangs: [0.0; 2] };
         let front = run.front_at(place)?;
         let mut train = Train::new(vehicles, way, front, &self.layout);
         train.siding = Some(siding);
-        let stays = train.plan(self.trains.len(), way, front, self.site.sidings[siding].speed, now);
+        let stays = train.plan(
+            self.trains.len(),
+            way,
+            front,
+            self.installation.site.sidings[siding].speed,
+            now,
+        );
         train.moves.push(stays.clone());
         self.trains.push(train);
         Ok(stays)
@@ -200,20 +207,21 @@ impl<'a> Plant<'a> {
         self.heading(number)?;
         self.set_points(order)?;
         let train = &self.trains[number];
-        let route = self.layout.route(self.site, train.siding);
+        let route = self.layout.route(&self.installation.site, train.siding);
         let lead = self.playable(train, speed, &route)?;
-        let run =
-            Run { site: self.site, way, length: train.length, overhangs: train.overhangs(way) };
+        let run = Run {
+            site: &self.installation.site,
+            way,
+            length: train.length,
+            overhangs: train.overhangs(way),
+        };
         let outside = self.layout.farthest(&route, way) * way.sign() + OUTSIDE + train.length
             - run.overhangs[1];
         let sensors: Vec<_> = route.iter().map(|&point| self.layout.points[point].metres).collect();
         let front = stop.map_or(Ok(outside), |place| run.front_at(place))?;
         let front = train.clear_of(&sensors, front, way);
         if front <= train.front(way) {
-            return Err(impossible(
-                "the train is already past that place",
-                "name a place ahead of it, or reverse it",
-            ));
+            return Err(impossible(text!("train-past-place"), text!("name-place-ahead")));
         }
         let start = earliest.max(train.free_at()) + lead;
         let planned =
@@ -226,7 +234,7 @@ impl<'a> Plant<'a> {
 
     /// Routes the train into a siding, or back to the line once it has left one.
     fn set_points(&mut self, order: Order) -> Result<(), Refusal> {
-        let (site, train) = (self.site, &mut self.trains[order.train]);
+        let (site, train) = (&self.installation.site, &mut self.trains[order.train]);
         let before = |siding: usize| {
             on_trunk(site, siding, train.low) && on_trunk(site, siding, train.low + train.length)
         };
@@ -235,10 +243,7 @@ impl<'a> Plant<'a> {
             (Some(Place::InSiding(siding) | Place::AcrossRoad(siding)), routed)
                 if routed != Some(siding) =>
             {
-                return Err(impossible(
-                    "the train cannot reach that siding from where it is",
-                    "first stop it before the points",
-                ));
+                return Err(impossible(text!("siding-out-of-reach"), text!("stop-before-points")));
             }
             (_, routed) => routed.filter(|&siding| !before(siding)),
         };
@@ -254,12 +259,8 @@ impl<'a> Plant<'a> {
             return Ok(min_pulse * 2);
         }
         Err(impossible(
-            format!(
-                "at {} km/h this train's wheels would run into each other: the rig's `min_pulse` is {min_pulse}, \
-                 so its top speed for this train is {} km/h",
-                speed.kmh, top.kmh
-            ),
-            "run it slower, put the sensors on a faster device, or wire section contacts",
+            text!("wheels-run-together", kmh = speed.kmh, min_pulse, top = top.kmh),
+            text!("run-it-slower"),
         ))
     }
 
@@ -283,7 +284,7 @@ impl<'a> Plant<'a> {
                         [siding, planned.siding]
                             .into_iter()
                             .flatten()
-                            .all(|it| on_trunk(self.site, it, end))
+                            .all(|it| on_trunk(&self.installation.site, it, end))
                     };
                     let same_track =
                         siding == planned.siding || shared(low) || shared(low + other.length);
@@ -292,8 +293,8 @@ impl<'a> Plant<'a> {
                 .collect();
             if sides.contains(&(false, false)) || sides.windows(2).any(|pair| pair[0] != pair[1]) {
                 return Err(impossible(
-                    "this train would run into another",
-                    "wait until the other has moved on",
+                    text!("trains-would-collide"),
+                    text!("wait-for-other-train"),
                 ));
             }
         }

@@ -2,7 +2,7 @@
 
 use super::layout::{Crossing, Layout, WHEEL_CLEARANCE};
 use super::{Cue, Cues};
-use crate::record::TrainMove;
+use pzs_judge::TrainMove;
 use pzs_model::signal::SignalId;
 use pzs_model::site::{Both, Direction};
 use pzs_model::units::{Km, Metres, Speed};
@@ -126,6 +126,7 @@ impl Train {
             train: number,
             length: Metres(self.length),
             siding: self.siding,
+            way,
             from: Km::new(self.low / 1e3),
             to: Km::new(to / 1e3),
             start,

@@ -1,12 +1,13 @@
 //! The procedures of a run: the built-in ones, or a user's files and folders.
 
 use super::feature::Feature;
-use super::lines::{self, Keyword, Line};
+use super::keyword::Keyword;
+use super::lines::{self, FeatureLine};
 use super::requirements::{self, Listed};
-use super::steps::Parsed;
+use super::steps::parse;
 use crate::input::{Problem, Problems, Source, bounds};
 use include_dir::{Dir, include_dir};
-use pzs_locales::Lang;
+use pzs_locales::{Lang, Text, joined, text};
 use std::path::{Path, PathBuf};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/../features");
@@ -42,11 +43,8 @@ impl Catalogue {
         for path in paths {
             let before = files.len();
             if problems.keep(gather(path, 0, &mut files)).is_some() && files.len() == before {
-                let cause = format!("{} holds no `.feature` file", path.display());
-                problems.push(Problem::new(
-                    cause,
-                    "name a folder of procedures, or none for the built-in ones",
-                ));
+                let cause = text!("folder-has-no-feature", path);
+                problems.push(Problem::new(cause, text!("name-feature-folder")));
             }
         }
         let lists: Vec<_> =
@@ -85,23 +83,19 @@ impl Catalogue {
 }
 
 fn gather(path: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), Problem> {
-    let refuse = |cause: &str, remedy: &str| {
-        Err(Problem::new(format!("{}: {cause}", path.display()), remedy))
-    };
+    let refuse =
+        |cause: Text, remedy: Text| Err(Problem::new(joined!("{}: {}", path, cause), remedy));
     if !path.is_dir() {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         if depth == 0 || name.ends_with(".feature") {
             files.push(path.to_owned());
         } else if name.ends_with(".feature.txt") {
-            return refuse(
-                "this procedure would be passed over",
-                "remove the `.txt` that the editor added to its name",
-            );
+            return refuse(text!("feature-passed-over"), text!("remove-txt-ending"));
         }
         return Ok(());
     }
     if depth > bounds::MAX_NESTING {
-        return refuse("the folders are nested too deeply", "is there a link that leads back up?");
+        return refuse(text!("folders-too-deep"), text!("link-leads-up"));
     }
     // The copies that a run keeps of its procedures are not procedures to run.
     if depth > 0 && path.join(crate::record::folder::JOURNAL).exists() {
@@ -118,7 +112,9 @@ fn gather(path: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), Pro
             entries.sort();
             entries.iter().try_for_each(|entry| gather(entry, depth + 1, files))
         }
-        Err(error) => refuse(&format!("cannot read this folder: {error}"), "check its permissions"),
+        Err(error) => {
+            refuse(text!("feature-folder-unreadable", error), text!("check-folder-permissions"))
+        }
     }
 }
 
@@ -135,7 +131,7 @@ pub fn render(lang: Lang) -> Vec<(String, String)> {
     built_in().into_iter().map(rendered).collect()
 }
 
-fn translate(source: &Source, lines: &[Line], own: Lang, lang: Lang) -> String {
+fn translate(source: &Source, lines: &[FeatureLine], own: Lang, lang: Lang) -> String {
     let mut page = vec![format!("# language: {}", lang.code())];
     // The place of a translation in the page, which changes places with the next title.
     let mut waiting: Option<(usize, String, &str)> = None;
@@ -149,13 +145,13 @@ fn translate(source: &Source, lines: &[Line], own: Lang, lang: Lang) -> String {
             None => title.to_owned(),
         };
         let worded = match *line {
-            Line::Language(_) => continue,
-            Line::Heading(keyword, title) => {
+            FeatureLine::Language(_) => continue,
+            FeatureLine::Heading(keyword, title) => {
                 format!("{}: {}", keyword.word(lang), swap(title, &mut page))
             }
-            Line::Prose(words) => swap(words, &mut page),
-            Line::Step(keyword, words) => step(keyword, words, lang),
-            Line::Translation(into, words) if into == lang => {
+            FeatureLine::Prose(words) => swap(words, &mut page),
+            FeatureLine::Step(keyword, words) => step(keyword, words, lang),
+            FeatureLine::Translation(into, words) if into == lang => {
                 waiting = Some((page.len(), indent.to_owned(), words));
                 String::new()
             }
@@ -167,7 +163,7 @@ fn translate(source: &Source, lines: &[Line], own: Lang, lang: Lang) -> String {
 }
 
 fn step(keyword: Keyword, words: &str, lang: Lang) -> String {
-    let words = Parsed::new(words)
-        .map_or_else(|| words.to_owned(), |step| step.text().get(lang).to_owned());
+    let words =
+        parse(words).map_or_else(|| words.to_owned(), |step| step.text().get(lang).to_owned());
     format!("{} {words}", keyword.word(lang))
 }

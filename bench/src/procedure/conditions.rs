@@ -1,6 +1,6 @@
 //! What `@with:` and `@without:` can ask of a site.
 
-use crate::input::{closest, list};
+use crate::input::{Mistake, meant_or};
 use pzs_locales::{Message, Text, message, text};
 use pzs_model::site::{Command, PostEffect, Site};
 
@@ -52,20 +52,16 @@ pub static CONDITIONS: [Condition; 30] = [
 ];
 
 /// A remedy for a name that is not among `names`.
-pub fn choose_from<'a>(typed: &str, names: impl Iterator<Item = &'a str> + Clone) -> String {
-    match closest(typed, names.clone()) {
-        Some(meant) => format!("did you mean `{meant}`?"),
-        None => format!("choose from {}", list(names)),
-    }
+pub fn choose_from<'a>(typed: &str, names: impl Iterator<Item = &'a str> + Clone) -> Text {
+    meant_or(typed, names.clone(), text!("choose-one-from", names = Text::list(names)))
 }
 
 impl Condition {
-    /// The error is a cause and a remedy.
-    pub fn named(name: &str) -> Result<&'static Self, (String, String)> {
+    pub fn named(name: &str) -> Result<&'static Self, Mistake> {
         CONDITIONS.iter().find(|condition| condition.name.eq_ignore_ascii_case(name)).ok_or_else(
             || {
-                (
-                    format!("`{name}` is nothing that a site can have"),
+                Mistake::new(
+                    text!("no-such-condition", name),
                     choose_from(name, CONDITIONS.iter().map(|it| it.name)),
                 )
             },

@@ -1,6 +1,7 @@
 //! What `@each:` repeats a scenario for, and the `<placeholders>` that each variant fills.
 
 use super::conditions::choose_from;
+use crate::input::Mistake;
 use pzs_locales::{Message, Text, joined, message, text};
 use pzs_model::site::{Direction, Post, PostEffect, Site};
 
@@ -47,11 +48,10 @@ pub static DIMENSIONS: [Dimension; 16] = [
 ];
 
 impl Dimension {
-    /// The error is a cause and a remedy.
-    pub fn named(name: &str) -> Result<&'static Self, (String, String)> {
+    pub fn named(name: &str) -> Result<&'static Self, Mistake> {
         DIMENSIONS.iter().find(|it| it.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
-            (
-                format!("a scenario cannot be repeated for each `{name}`"),
+            Mistake::new(
+                text!("no-such-dimension", name),
                 choose_from(name, DIMENSIONS.iter().map(|it| it.name)),
             )
         })
@@ -108,12 +108,15 @@ fn runs() -> Vec<Variant> {
 }
 
 fn reds() -> Vec<Variant> {
-    let red = |key: &str, label: Text| Variant {
+    let red = |key: &str, lamp: &str, label: Text| Variant {
         key: key.to_owned(),
-        values: vec![("lamp", format!("the {}", label.get(pzs_locales::Lang::En)))],
+        values: vec![("lamp", lamp.to_owned())],
         label,
     };
-    vec![red("red1", text!("first-red")), red("red2", text!("second-red"))]
+    vec![
+        red("red1", "the first red", text!("first-red")),
+        red("red2", "the second red", text!("second-red")),
+    ]
 }
 
 /// Each with a point that bounds it, and the direction that enters it there.

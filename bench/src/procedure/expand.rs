@@ -4,12 +4,13 @@ use super::catalogue::Catalogue;
 use super::conditions::{Condition, choose_from};
 use super::each::{Dimension, Variant};
 use super::feature::{Feature, Outline, slug};
-use super::lines::Keyword;
-use super::plan::{Obstacle, Scenario};
-use super::steps::{Does, Mistake, Step};
-use crate::input::{Problem, Problems, bounds, fold};
+use super::keyword::{Keyword, keywords};
+use super::scenario::{Obstacle, Scenario};
+use super::step::Step;
+use super::steps::Parsed;
+use crate::input::{Mistake, Problem, Problems, bounds, fold};
 use pzs_judge::ScenarioInfo;
-use pzs_locales::{Lang, Text, joined, text};
+use pzs_locales::{Text, joined, text};
 use pzs_model::site::Site;
 use std::collections::HashSet;
 
@@ -32,10 +33,7 @@ impl Tags {
         let (key, value) = tag.split_once(':').unwrap_or((tag, ""));
         match fold(key).as_str() {
             "id" if value.is_empty() => {
-                return Err((
-                    "this `@id:` is empty".to_owned(),
-                    "write it as `@id:passage/night`".to_owned(),
-                ));
+                return Err(Mistake::new(text!("id-is-empty"), text!("write-id")));
             }
             "id" => {
                 self.id = Some(
@@ -59,8 +57,8 @@ impl Tags {
                             .requirements
                             .iter()
                             .map(|listed| listed.requirement.id.as_str());
-                        (
-                            format!("requirement `{value}` is not in requirements.yaml"),
+                        Mistake::new(
+                            text!("requirement-unlisted", id = value),
                             choose_from(value, known),
                         )
                     })?;
@@ -71,8 +69,7 @@ impl Tags {
                 || key.starts_with("retry(")
                 || key.starts_with("retry.") =>
             {
-                let remedy = "remove it: every step runs, once, in the order written; `run --rerun-failed` repeats a scenario on record";
-                return Err((format!("the bench does not honour `@{tag}`"), remedy.to_owned()));
+                return Err(Mistake::new(text!("tag-not-honoured", tag), text!("remove-tag")));
             }
             _ => self.plain.push(tag.to_owned()),
         }
@@ -104,7 +101,7 @@ pub fn scenarios(catalogue: &Catalogue, site: &Site) -> Result<Vec<Scenario>, Pr
     for feature in &catalogue.features {
         for outline in &feature.outlines {
             let at = |line: usize| {
-                move |(cause, remedy): Mistake| feature.source.problem_on_line(line, cause, remedy)
+                move |Mistake { cause, remedy }| feature.source.problem_on_line(line, cause, remedy)
             };
             let mut tags = Tags::default();
             for (tag, line) in &outline.tags {
@@ -119,9 +116,9 @@ pub fn scenarios(catalogue: &Catalogue, site: &Site) -> Result<Vec<Scenario>, Pr
                 };
                 let id = scenario.info.id.clone();
                 if tags.id.is_some() && outline.row.is_none() && ids.contains(&id) {
-                    problems.push(at(outline.line)((
-                        format!("another scenario has the id `{id}`"),
-                        "give each its own `@id:`".to_owned(),
+                    problems.push(at(outline.line)(Mistake::new(
+                        text!("id-is-taken", id),
+                        text!("give-own-id"),
                     )));
                 }
                 let mut others = std::iter::once(id.clone())
@@ -132,9 +129,9 @@ pub fn scenarios(catalogue: &Catalogue, site: &Site) -> Result<Vec<Scenario>, Pr
                 tags.plain.retain(|tag| tag != SMOKE);
             }
             if scenarios.len() > bounds::MAX_SCENARIOS {
-                let remedy = format!("the limit is {} a run", bounds::MAX_SCENARIOS);
+                let remedy = text!("scenario-limit", most = bounds::MAX_SCENARIOS);
                 return Err(
-                    at(outline.line)(("there are too many scenarios".to_owned(), remedy)).into()
+                    at(outline.line)(Mistake::new(text!("too-many-scenarios"), remedy)).into()
                 );
             }
         }
@@ -163,14 +160,14 @@ fn variant(
         values.find(|(has, _)| *has == name).map(|(_, value)| value.clone())
     };
     let parsed: Vec<_> = outline.steps.iter().map(|(step, _)| step.filled(&value)).collect();
-    let both =
-        parsed.iter().any(|step| step.next_door || matches!(step.definition.does, Does::Rest(2)));
+    let both = parsed.iter().any(Parsed::needs_neighbour);
     let alone = (both && site.neighbour.is_none()).then(|| text!("site-has-no-neighbour"));
     let not_applicable = tags.not_applicable.clone().or(alone);
     let fitted = parsed.iter().zip(&outline.steps).filter(|_| not_applicable.is_none()).map(
         |(step, (_, line))| {
-            step.on(site)
-                .map_err(|(cause, remedy)| feature.source.problem_on_line(*line, cause, remedy))
+            step.on(site).map_err(|Mistake { cause, remedy }| {
+                feature.source.problem_on_line(*line, cause, remedy)
+            })
         },
     );
     let steps: Vec<Step> = fitted.collect::<Result<_, _>>()?;
@@ -187,14 +184,12 @@ fn variant(
         .collect();
     let labels =
         variants.iter().map(|variant| variant.label.clone()).reduce(|a, b| joined!("{}, {}", a, b));
-    let keywords = keywords(parsed.iter().map(|step| step.definition.does));
-    let worded = |(step, keyword): (&super::steps::Parsed, Keyword)| {
-        joined!(
-            "{} {}",
-            Text::translated(keyword.word(Lang::En), keyword.word(Lang::Cs)),
-            step.text()
-        )
-    };
+    let keywords = keywords(parsed.iter().map(Parsed::kind));
+    let worded = |(step, keyword): (&Parsed, Keyword)| joined!("{} {}", keyword, step.text());
+    let gherkin = parsed.iter().zip(&outline.steps).map(|(step, &(_, line))| gherkin::Step {
+        position: gherkin::LineCol { line, col: 1 },
+        ..step.for_cucumber()
+    });
     Ok(Scenario {
         info: ScenarioInfo {
             id: id.join("/"),
@@ -206,24 +201,12 @@ fn variant(
             steps: parsed.iter().zip(keywords).map(worded).collect(),
             estimate: 0.0,
         },
-        applies: vec![true; steps.len()],
+        paced: parsed.iter().map(|step| step.lets_pass(site)).collect(),
         steps,
         crossings: 1 + usize::from(both),
         obstacle: not_applicable.map(Obstacle::NotApplicable),
         needs_person: false,
         source: feature.source.clone(),
-        lines: outline.steps.iter().map(|(_, line)| *line).collect(),
-    })
-}
-
-/// The keyword of each step, by what it does.
-pub fn keywords(steps: impl Iterator<Item = Does>) -> impl Iterator<Item = Keyword> {
-    steps.scan(None, |before, does| {
-        let keyword = match does {
-            Does::Rest(_) if before.is_none() => Keyword::Given,
-            Does::Rest(_) | Does::Check(_) => Keyword::Then,
-            Does::Act(_) | Does::Await(..) => Keyword::When,
-        };
-        Some(if before.replace(keyword) == Some(keyword) { Keyword::And } else { keyword })
+        gherkin: gherkin.collect(),
     })
 }

@@ -1,10 +1,12 @@
 //! One feature file, parsed and linted, but not yet fitted to a site.
 
-use super::lines::{self, Keyword, Line};
-use super::steps::{Does, Parsed, suggestions};
+use super::keyword::Keyword;
+use super::lines::{self, FeatureLine};
+use super::step::Kind;
+use super::steps::{Parsed, parse, suggestions};
 use crate::input::{Problem, Problems, Source, bounds, fold};
 use gherkin::{GherkinEnv, StepType};
-use pzs_locales::{Lang, Text, ToText, joined, message};
+use pzs_locales::{Lang, Text, ToText, joined, text};
 
 pub struct Feature {
     pub source: Source,
@@ -34,10 +36,10 @@ pub fn slug(words: &str) -> String {
         .join("-")
 }
 
-struct Reader<'a> {
+struct Linter<'a> {
     source: &'a Source,
     lang: Lang,
-    lines: Vec<Line<'a>>,
+    lines: Vec<FeatureLine<'a>>,
     problems: Problems,
     outlines: Vec<Outline>,
 }
@@ -67,33 +69,33 @@ impl Feature {
     pub fn read(source: &Source) -> Result<Self, Problems> {
         within_bounds(source)?;
         let (lang, lines) = lines::read(source)?;
-        let mut reader =
-            Reader { source, lang, lines, problems: Problems::default(), outlines: Vec::new() };
-        let feature = reader.parse()?;
+        let mut linter =
+            Linter { source, lang, lines, problems: Problems::default(), outlines: Vec::new() };
+        let feature = linter.parse()?;
         let background = |background: &'_ Option<gherkin::Background>| {
             background.iter().flat_map(|it| it.steps.clone()).collect::<Vec<_>>()
         };
         let common = background(&feature.background);
         let inherited = Inherited::default().with(&feature.tags, feature.position.line, &common);
-        feature.scenarios.iter().for_each(|scenario| reader.scenario(scenario, &inherited));
+        feature.scenarios.iter().for_each(|scenario| linter.scenario(scenario, &inherited));
         for rule in &feature.rules {
             let common = background(&rule.background);
             let inherited = inherited.with(&rule.tags, rule.position.line, &common);
-            rule.scenarios.iter().for_each(|scenario| reader.scenario(scenario, &inherited));
+            rule.scenarios.iter().for_each(|scenario| linter.scenario(scenario, &inherited));
             if rule.scenarios.is_empty() {
-                reader.refuse(
+                linter.refuse(
                     rule.position.line,
-                    "this rule has no scenario",
-                    "add one, or remove the rule",
+                    text!("rule-has-no-scenario"),
+                    text!("add-scenario-to-rule"),
                 );
             }
         }
         if feature.scenarios.is_empty() && feature.rules.is_empty() {
-            let remedy = format!("add a `{}:` with steps", Keyword::Scenario.word(lang));
-            reader.refuse(feature.position.line, "this feature has no scenario", remedy);
+            let remedy = text!("add-scenario", keyword = Keyword::Scenario.word(lang));
+            linter.refuse(feature.position.line, text!("feature-has-no-scenario"), remedy);
         }
-        let title = reader.title(&feature.name, feature.position.line);
-        reader.problems.or(Self { source: source.clone(), title, outlines: reader.outlines })
+        let title = linter.title(&feature.name, feature.position.line);
+        linter.problems.or(Self { source: source.clone(), title, outlines: linter.outlines })
     }
 }
 
@@ -103,32 +105,33 @@ fn within_bounds(source: &Source) -> Result<(), Problem> {
         .lines()
         .position(|line| line.chars().count() > bounds::MAX_FEATURE_LINE_LENGTH);
     if let Some(index) = long {
-        let remedy = format!("the limit is {} characters", bounds::MAX_FEATURE_LINE_LENGTH);
-        return Err(source.problem_on_line(index + 1, "this line is too long", remedy));
+        let remedy = text!("line-length-limit", most = bounds::MAX_FEATURE_LINE_LENGTH);
+        return Err(source.problem_on_line(index + 1, text!("line-too-long"), remedy));
     }
     if source.text().lines().count() > bounds::MAX_FEATURE_LINES {
-        let remedy = format!("the limit is {} lines; split it", bounds::MAX_FEATURE_LINES);
+        let remedy = text!("feature-length-limit", most = bounds::MAX_FEATURE_LINES);
         return Err(source.problem_on_line(
             bounds::MAX_FEATURE_LINES + 1,
-            "this feature is too long",
+            text!("feature-too-long"),
             remedy,
         ));
     }
     Ok(())
 }
 
-impl Reader<'_> {
+impl Linter<'_> {
     fn refuse(&mut self, line: usize, cause: impl ToText, remedy: impl ToText) {
         self.problems.push(self.source.problem_on_line(line, cause, remedy));
     }
 
     fn parse(&self) -> Result<gherkin::Feature, Problem> {
         let feature = Keyword::Feature.word(self.lang);
-        if !self.lines.iter().any(|line| matches!(line, Line::Heading(Keyword::Feature, _))) {
+        if !self.lines.iter().any(|line| matches!(line, FeatureLine::Heading(Keyword::Feature, _)))
+        {
             return Err(self.source.problem_on_line(
                 1,
-                "this file has no feature",
-                format!("begin it with `{feature}:` and a title"),
+                text!("file-has-no-feature"),
+                text!("begin-with-feature", keyword = feature),
             ));
         }
         self.even_rows()?;
@@ -136,13 +139,13 @@ impl Reader<'_> {
         gherkin::Feature::parse(text, GherkinEnv::default()).map_err(|error| {
             // The error keeps its position to itself, but for its message.
             let message = error.to_string();
-            let line = message.split(|c: char| !c.is_ascii_digit()).find_map(|digits| digits.parse().ok());
-            let [background, scenario, examples] = [Keyword::Background, Keyword::Scenario, Keyword::Examples].map(|it| it.word(self.lang));
-            let remedy = format!(
-                "a file has one `{feature}:`, then any `{background}:`, then each `{scenario}:` with its steps and any \
-                 `{examples}:`; tags, with no space in them, go above a heading"
-            );
-            self.source.problem_on_line(line.unwrap_or(1), "this line is out of place", remedy)
+            let line =
+                message.split(|c: char| !c.is_ascii_digit()).find_map(|digits| digits.parse().ok());
+            let [background, scenario, examples] =
+                [Keyword::Background, Keyword::Scenario, Keyword::Examples]
+                    .map(|it| it.word(self.lang));
+            let remedy = text!("order-of-feature-file", feature, background, scenario, examples);
+            self.source.problem_on_line(line.unwrap_or(1), text!("line-out-of-place"), remedy)
         })
     }
 
@@ -151,16 +154,15 @@ impl Reader<'_> {
         let mut columns = None;
         for (index, line) in self.lines.iter().enumerate() {
             match line {
-                Line::Heading(..) => columns = None,
-                Line::Row(row) => {
+                FeatureLine::Heading(..) => columns = None,
+                FeatureLine::Row(row) => {
                     let bars = row.replace("\\\\", "").replace("\\|", "").matches('|').count();
                     let expected = *columns.get_or_insert(bars);
                     if bars != expected || !row.ends_with('|') {
-                        let remedy =
-                            "give each row as many cells as the first, and end it with `|`";
+                        let remedy = text!("even-out-rows");
                         return Err(self.source.problem_on_line(
                             index + 1,
-                            "this row does not fit its table",
+                            text!("row-does-not-fit"),
                             remedy,
                         ));
                     }
@@ -174,11 +176,14 @@ impl Reader<'_> {
     fn title(&self, typed: &str, line: usize) -> Text {
         let above = self.lines[..line - 1].iter().rev();
         let mut above = above.take_while(|line| {
-            matches!(line, Line::Tags(_) | Line::Comment(_) | Line::Translation(..))
+            matches!(
+                line,
+                FeatureLine::Tags(_) | FeatureLine::Comment(_) | FeatureLine::Translation(..)
+            )
         });
-        match above.find(|line| matches!(line, Line::Translation(..))) {
-            Some(Line::Translation(Lang::En, en)) => Text::translated(*en, typed),
-            Some(Line::Translation(Lang::Cs, cs)) => Text::translated(typed, *cs),
+        match above.find(|line| matches!(line, FeatureLine::Translation(..))) {
+            Some(FeatureLine::Translation(Lang::En, en)) => Text::translated(*en, typed),
+            Some(FeatureLine::Translation(Lang::Cs, cs)) => Text::translated(typed, *cs),
             _ => Text::same(typed),
         }
     }
@@ -187,7 +192,7 @@ impl Reader<'_> {
         let line = scenario.position.line;
         let whole = inherited.with(&scenario.tags, line, &scenario.steps);
         if scenario.steps.is_empty() {
-            return self.refuse(line, "this scenario has no steps", "add steps, or remove it");
+            return self.refuse(line, text!("scenario-has-no-steps"), text!("add-steps"));
         }
         if scenario.examples.is_empty() {
             return self.outline(scenario, &whole, &[], &[]);
@@ -199,11 +204,7 @@ impl Reader<'_> {
             );
             let Some((header, rows)) = rows.split_first().filter(|(_, rows)| !rows.is_empty())
             else {
-                self.refuse(
-                    line,
-                    "these examples have no rows, so nothing would run",
-                    "add a row under the header",
-                );
+                self.refuse(line, text!("examples-have-no-rows"), text!("add-examples-row"));
                 continue;
             };
             if let Some((_, twice)) =
@@ -211,8 +212,8 @@ impl Reader<'_> {
             {
                 self.refuse(
                     line,
-                    format!("two columns are named `{twice}`"),
-                    "give each its own name",
+                    text!("examples-column-twice", name = twice),
+                    text!("name-each-examples-column"),
                 );
             }
             let whole = whole.with(&examples.tags, line, []);
@@ -236,18 +237,12 @@ impl Reader<'_> {
         let parsed: Vec<_> =
             whole.steps.iter().map(|step| self.step(step, &fill(&step.value))).collect();
         let Some(mut steps) = parsed.into_iter().collect::<Option<Vec<_>>>() else { return };
-        if !matches!(steps[0].0.definition.does, Does::Rest(_))
-            || whole.steps[0].ty == StepType::Then
-        {
+        if !matches!(steps[0].0.kind(), Kind::Rest(_)) || whole.steps[0].ty == StepType::Then {
             steps.insert(0, (Parsed::at_rest(), line));
         }
-        if !steps[1..].iter().any(|(step, _)| step.definition.does.judges()) {
-            let remedy = format!("add a `{}` step", Keyword::Then.word(self.lang));
-            return self.refuse(
-                line,
-                "this scenario checks nothing, so it could never pass",
-                remedy,
-            );
+        if !steps[1..].iter().any(|(step, _)| step.kind().judges()) {
+            let remedy = text!("add-check", keyword = Keyword::Then.word(self.lang));
+            return self.refuse(line, text!("scenario-checks-nothing"), remedy);
         }
         let plain = self.title(&scenario.name, line);
         let mut title = Text::translated(fill(plain.get(Lang::En)), fill(plain.get(Lang::Cs)));
@@ -267,32 +262,32 @@ impl Reader<'_> {
 
     fn step(&mut self, step: &gherkin::Step, words: &str) -> Option<(Parsed, usize)> {
         let line = step.position.line;
-        let Some(parsed) = Parsed::new(words) else {
+        let Some(parsed) = parse(words) else {
             let checks = (step.ty != StepType::Given).then_some(step.ty == StepType::Then);
             let likely = suggestions(words, self.lang, checks)
                 .into_iter()
                 .filter(|(likeness, _)| *likeness > 0.2);
-            let likely = likely.map(|(_, step)| step).collect::<Vec<_>>().join(", or ");
-            let meant = if likely.is_empty() { likely } else { format!("did you mean {likely}? ") };
-            let command = message!("pzs-bench-steps").get(self.lang);
-            self.refuse(
-                line,
-                format!("there is no step `{words}`"),
-                format!("{meant}`{command}` lists them all"),
-            );
+            let likely = likely
+                .map(|(_, step)| Text::same(step))
+                .reduce(|one, other| text!("one-or-other", one, other));
+            let listed =
+                self.lang.pick(text!("steps-are-listed"), text!("steps-in-czech-are-listed"));
+            let remedy =
+                likely.map(|meant| text!("was-it-meant", meant)).into_iter().chain([listed]);
+            self.refuse(line, text!("no-such-step", words), Text::join(remedy, " "));
             return None;
         };
-        let starred = matches!(self.lines[line - 1], Line::Step(Keyword::Any, _));
-        let (cause, belongs) = match (parsed.definition.does, step.ty) {
-            (Does::Check(_), StepType::When) if !starred => {
-                ("this step checks something, but stands among the actions", Keyword::Then)
+        let starred = matches!(self.lines[line - 1], FeatureLine::Step(Keyword::Any, _));
+        let (cause, belongs) = match (parsed.kind(), step.ty) {
+            (Kind::Check, StepType::When) if !starred => {
+                (text!("check-among-actions"), Keyword::Then)
             }
-            (Does::Act(_) | Does::Await(..), StepType::Then) if !starred => {
-                ("this step is an action and checks nothing", Keyword::When)
+            (Kind::Action, StepType::Then) if !starred => {
+                (text!("action-among-checks"), Keyword::When)
             }
             _ => return Some((parsed, line)),
         };
-        self.refuse(line, cause, format!("begin it with `{}`", belongs.word(self.lang)));
+        self.refuse(line, cause, text!("begin-step-with", keyword = belongs.word(self.lang)));
         None
     }
 }

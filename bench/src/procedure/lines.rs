@@ -1,72 +1,16 @@
 //! Tells what each line of a feature file is. Gherkin takes any line that it does not know for
 //! description, so this is where a mistyped step or heading is caught.
 
-use super::steps::{Parsed, suggestions};
-use crate::input::{Problem, Problems, Source, fold, list};
-use pzs_locales::Lang;
+use super::keyword::{Keyword, spellings};
+use super::steps::{parse, suggestions};
+use crate::input::{Mistake, Problem, Problems, Source, fold};
+use pzs_locales::{Lang, Text, text};
 
 /// How like a step a line of description must be for it to be taken for a mistyped one.
 const STEP_LIKE: f64 = 0.75;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Keyword {
-    Feature,
-    Rule,
-    Background,
-    Outline,
-    Scenario,
-    Examples,
-    Given,
-    When,
-    Then,
-    And,
-    But,
-    Any,
-}
-
-/// English and Czech spellings; the first of each is the one that the bench writes.
-#[rustfmt::skip]
-const SPELLINGS: [(Keyword, &[&str], &[&str]); 12] = [
-    (Keyword::Feature, &["Feature", "Business Need", "Ability"], &["Požadavek"]),
-    (Keyword::Rule, &["Rule"], &["Pravidlo"]),
-    (Keyword::Background, &["Background"], &["Pozadí", "Kontext"]),
-    (Keyword::Outline, &["Scenario Outline", "Scenario Template"], &["Osnova scénáře", "Náčrt Scénáře"]),
-    (Keyword::Scenario, &["Scenario", "Example"], &["Scénář", "Příklad"]),
-    (Keyword::Examples, &["Examples", "Scenarios"], &["Příklady"]),
-    (Keyword::Given, &["Given"], &["Pokud", "Za předpokladu"]),
-    (Keyword::When, &["When"], &["Když"]),
-    (Keyword::Then, &["Then"], &["Pak"]),
-    (Keyword::And, &["And"], &["A", "A také"]),
-    (Keyword::But, &["But"], &["Ale"]),
-    (Keyword::Any, &["*"], &["*"]),
-];
-
-impl Keyword {
-    pub fn word(self, lang: Lang) -> &'static str {
-        let (_, en, cs) = SPELLINGS[self as usize];
-        lang.pick(en, cs)[0]
-    }
-
-    fn spelt(typed: &str, lang: Lang, heading: bool) -> Option<Self> {
-        let typed = fold(typed);
-        let mut as_long = spellings(lang, heading)
-            .filter(|(_, word)| word.chars().count() == typed.chars().count());
-        as_long.find(|(_, word)| fold(word) == typed).map(|(keyword, _)| keyword)
-    }
-
-    fn is_heading(self) -> bool {
-        (self as usize) < Self::Given as usize
-    }
-}
-
-fn spellings(lang: Lang, headings: bool) -> impl Iterator<Item = (Keyword, &'static str)> {
-    (SPELLINGS.into_iter().filter(move |(keyword, ..)| keyword.is_heading() == headings)).flat_map(
-        move |(keyword, en, cs)| lang.pick(en, cs).iter().map(move |word| (keyword, *word)),
-    )
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Line<'a> {
+pub enum FeatureLine<'a> {
     Blank,
     Comment(&'a str),
     /// `# cs: …`, which translates the next heading or line of description.
@@ -79,7 +23,7 @@ pub enum Line<'a> {
     Prose(&'a str),
 }
 
-impl<'a> Line<'a> {
+impl<'a> FeatureLine<'a> {
     /// A keyword may lack its accents, but begins with a capital.
     fn of(line: &'a str, lang: Lang) -> Self {
         let line = line.trim();
@@ -131,47 +75,47 @@ fn split_words(line: &str, words: usize) -> Option<(&str, &str)> {
 }
 
 /// The file's language, and its lines.
-pub fn read(source: &Source) -> Result<(Lang, Vec<Line<'_>>), Problems> {
+pub fn read(source: &Source) -> Result<(Lang, Vec<FeatureLine<'_>>), Problems> {
     let lang = language(source)?;
     let mut problems = Problems::default();
-    let mut lines: Vec<_> = source.text().lines().map(|line| Line::of(line, lang)).collect();
+    let mut lines: Vec<_> = source.text().lines().map(|line| FeatureLine::of(line, lang)).collect();
     let (mut under, mut begun) = (None, false);
     for (index, (line, typed)) in lines.iter_mut().zip(source.text().lines()).enumerate() {
         let takes_steps =
             matches!(under, Some(Keyword::Background | Keyword::Scenario | Keyword::Outline));
         let mistake = match *line {
-            Line::Heading(keyword, _) => {
+            FeatureLine::Heading(keyword, _) => {
                 (under, begun) = (Some(keyword), false);
                 None
             }
-            Line::Step(..) if takes_steps => {
+            FeatureLine::Step(..) if takes_steps => {
                 begun = true;
                 None
             }
-            Line::Step(_, words)
+            FeatureLine::Step(_, words)
                 if under == Some(Keyword::Examples) || is_like_a_step(words, lang) =>
             {
-                Some((
-                    "this step belongs to no scenario, so it would never run".to_owned(),
-                    format!("put a `{}:` line above it", Keyword::Scenario.word(lang)),
+                Some(Mistake::new(
+                    text!("step-outside-scenario"),
+                    text!("put-scenario-above", keyword = Keyword::Scenario.word(lang)),
                 ))
             }
-            Line::Step(..) => {
-                *line = Line::Prose(typed.trim());
+            FeatureLine::Step(..) => {
+                *line = FeatureLine::Prose(typed.trim());
                 None
             }
-            Line::Row(_) if under == Some(Keyword::Examples) => {
+            FeatureLine::Row(_) if under == Some(Keyword::Examples) => {
                 begun = true;
                 None
             }
-            Line::Row(_) => Some((
-                "no step takes a table".to_owned(),
-                format!("a table belongs under an `{}:` line", Keyword::Examples.word(lang)),
+            FeatureLine::Row(_) => Some(Mistake::new(
+                text!("step-takes-no-table"),
+                text!("table-under-examples", keyword = Keyword::Examples.word(lang)),
             )),
-            Line::Prose(words) => stray(words, lang, takes_steps, begun || under.is_none()),
+            FeatureLine::Prose(words) => stray(words, lang, takes_steps, begun || under.is_none()),
             _ => None,
         };
-        if let Some((cause, remedy)) = mistake {
+        if let Some(Mistake { cause, remedy }) = mistake {
             problems.push(source.problem_on_line(index + 1, cause, remedy));
             // What follows a mistyped heading is not at fault.
             under =
@@ -183,20 +127,20 @@ pub fn read(source: &Source) -> Result<(Lang, Vec<Line<'_>>), Problems> {
 
 fn language(source: &Source) -> Result<Lang, Problem> {
     for (index, line) in source.text().lines().enumerate() {
-        match (Line::of(line, Lang::En), Line::of(line, Lang::Cs)) {
-            (Line::Language(name), _) => {
+        match (FeatureLine::of(line, Lang::En), FeatureLine::of(line, Lang::Cs)) {
+            (FeatureLine::Language(name), _) => {
                 return match fold(name).as_str() {
                     "en" => Ok(Lang::En),
                     "cs" => Ok(Lang::Cs),
                     _ => Err(source.problem_on_line(
                         index + 1,
-                        format!("there are no steps in language `{name}`"),
-                        "write `en` or `cs`",
+                        text!("no-steps-in-language", name),
+                        text!("write-feature-language"),
                     )),
                 };
             }
-            (Line::Heading(..), _) => break,
-            (_, Line::Heading(..)) => return Ok(Lang::Cs),
+            (FeatureLine::Heading(..), _) => break,
+            (_, FeatureLine::Heading(..)) => return Ok(Lang::Cs),
             _ => {}
         }
     }
@@ -204,17 +148,12 @@ fn language(source: &Source) -> Result<Lang, Problem> {
 }
 
 fn is_like_a_step(words: &str, lang: Lang) -> bool {
-    Parsed::new(words).is_some()
+    parse(words).is_some()
         || suggestions(words, lang, None).iter().any(|(likeness, _)| *likeness >= STEP_LIKE)
 }
 
 /// Why a line with no keyword cannot be description.
-fn stray(
-    line: &str,
-    lang: Lang,
-    before_steps: bool,
-    out_of_place: bool,
-) -> Option<(String, String)> {
+fn stray(line: &str, lang: Lang, before_steps: bool, out_of_place: bool) -> Option<Mistake> {
     let nearest = |typed: &str, headings: bool, slips: usize| {
         let typed = fold(typed);
         let near = |(keyword, word): (Keyword, &str)| {
@@ -230,23 +169,18 @@ fn stray(
             .min_by_key(|(distance, _)| *distance)
             .map(|(_, keyword)| keyword.word(lang))
     };
-    let unknown = |typed: &str, remedy| {
-        Some((format!("`{typed}` is not a keyword, so this line would never run"), remedy))
-    };
+    let unknown = |typed: &str, remedy| Some(Mistake::new(text!("not-a-keyword", typed), remedy));
     if line.starts_with("\"\"\"") || line.starts_with("```") {
-        return Some((
-            "no step takes a doc string".to_owned(),
-            "make these lines comments, with `#`".to_owned(),
-        ));
+        return Some(Mistake::new(text!("step-takes-no-doc-string"), text!("make-comments")));
     }
     let (first, rest) = split_words(line, 1).unwrap_or((line, ""));
     if let Some((typed, meant)) =
         line.split_once(':').and_then(|(typed, _)| Some((typed, nearest(typed, true, 2)?)))
     {
-        return unknown(typed, format!("did you mean `{meant}:`?"));
+        return unknown(typed, text!("was-it-meant", meant = format!("`{meant}:`")));
     }
     if let Some(meant) = nearest(first, true, 0).filter(|_| out_of_place) {
-        return unknown(first, format!("did you mean `{meant}:`, with a colon?"));
+        return unknown(first, text!("keyword-needs-colon", keyword = meant));
     }
     let tails = [Some(line), Some(rest), split_words(line, 2).map(|(_, rest)| rest)];
     let meant = nearest(first, false, 1);
@@ -259,12 +193,12 @@ fn stray(
     let steps = [Keyword::Given, Keyword::When, Keyword::Then, Keyword::And]
         .map(|keyword| format!("`{}`", keyword.word(lang)));
     let remedy = match meant {
-        Some(meant) => format!("did you mean `{meant}`?"),
-        None => format!(
-            "a file begins with `{}:`, and the steps with {}.",
-            Keyword::Feature.word(lang),
-            list(steps)
+        Some(meant) => text!("was-it-meant", meant = format!("`{meant}`")),
+        None => text!(
+            "how-lines-begin",
+            feature = Keyword::Feature.word(lang),
+            steps = Text::list(steps)
         ),
     };
-    unknown(first, format!("{remedy} If it is a remark, begin the line with `#`"))
+    unknown(first, text!("or-a-remark", remedy))
 }

@@ -1,24 +1,31 @@
 //! Procedures: Gherkin loading and lint, the step table, the plan, and the runner.
 
-mod attendance;
 pub mod catalogue;
 mod conditions;
 mod each;
 mod expand;
 mod feature;
+mod keyword;
 mod lines;
 mod plan;
 mod play;
 mod requirements;
 mod runner;
+mod scenario;
 mod select;
+mod step;
 pub mod steps;
 #[cfg(test)]
 mod tests;
+mod virtual_rig;
+mod world;
 
-pub use attendance::Attendance;
 pub use catalogue::Catalogue;
-pub use plan::{Obstacle, Plan, Scenario, VirtualRig};
+pub use expand::scenarios as expand;
+pub use keyword::keywords;
+pub use plan::Plan;
 pub use play::play;
 pub use runner::run;
+pub use scenario::{Obstacle, Scenario};
 pub use select::Filter;
+pub use virtual_rig::virtual_rig;

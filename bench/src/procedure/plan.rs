@@ -4,98 +4,20 @@
 use super::catalogue::Catalogue;
 use super::expand;
 use super::play::{Played, Player};
+use super::scenario::{Obstacle, Scenario};
 use super::select::Filter;
-use super::steps::Step;
-use crate::engine::{Cast, Halt, Hands, Stage};
-use crate::input::{Problem, Problems, Source};
+use super::virtual_rig::virtual_rig;
+use crate::engine::{self, Halt};
+use crate::input::{Mistake, Problem, Problems};
 use crate::plant::Refusal;
-use crate::record::{Discard, Requirement};
-use crate::reference::{Latency, Level, Reference, VirtualLinks, wire_everything};
+use crate::record::Requirement;
+use crate::reference::{Latency, Level, Reference, wire_everything};
 use crate::rig::{Wire, Wiring};
-use crate::stop::Stop;
-use pzs_judge::Installation;
-use pzs_judge::Verdict;
-use pzs_judge::{ScenarioInfo, ScenarioResult};
-use pzs_locales::{Text, text};
-
-#[derive(Clone)]
-pub struct Scenario {
-    pub info: ScenarioInfo,
-    pub obstacle: Option<Obstacle>,
-    pub needs_person: bool,
-    pub(super) steps: Vec<Step>,
-    /// Whether the site has what each step checks.
-    pub(super) applies: Vec<bool>,
-    /// 2 if its trains work the neighbour too.
-    pub(super) crossings: usize,
-    pub(super) source: Source,
-    pub(super) lines: Vec<usize>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Obstacle {
-    NotApplicable(Text),
-    /// The signals that the rig lacks.
-    Unwired(Vec<String>),
-}
-
-impl Scenario {
-    /// Its result, if it cannot be played.
-    pub fn unplayable(&self, has_hands: bool) -> Option<ScenarioResult> {
-        let unplayed =
-            |verdict, reason| ScenarioResult::unplayed(self.info.clone(), verdict, reason);
-        match &self.obstacle {
-            Some(Obstacle::NotApplicable(why)) => {
-                Some(unplayed(Verdict::NotApplicable, Some(why.clone())))
-            }
-            Some(Obstacle::Unwired(needs)) => {
-                Some(ScenarioResult { needs: needs.clone(), ..unplayed(Verdict::NotRun, None) })
-            }
-            None if self.needs_person && !has_hands => {
-                let why = text!("it-needs-person-and-nobody");
-                Some(unplayed(Verdict::NotRun, Some(why)))
-            }
-            None => None,
-        }
-    }
-
-    /// The virtual rig for this scenario alone, which has no use for a neighbour that it leaves out.
-    pub fn virtual_wiring(&self, setting: Installation) -> Wiring {
-        let mut wiring = wire_everything(setting.signals, Level::Axles);
-        if self.crossings == 1 {
-            wiring.wires[setting.signals.own_count()..].fill(None);
-        }
-        wiring
-    }
-}
-
-/// A reference controller on virtual links.
-pub struct VirtualRig<'a> {
-    pub setting: Installation<'a>,
-    pub wiring: &'a Wiring,
-    pub latency: Latency,
-}
-
-impl VirtualRig<'_> {
-    /// Gives `act` a stage on which the controller has come to rest, as far as it will.
-    pub fn stage<T>(&self, twin: Reference, act: impl FnOnce(&mut Stage) -> T) -> T {
-        let (setting, wiring, meter) = (self.setting, self.wiring, twin.meter());
-        let mut links = VirtualLinks::new(twin, wiring, self.latency);
-        let mut sink = Discard;
-        let cast = Cast {
-            setting,
-            wiring,
-            links: &mut links,
-            sink: &mut sink,
-            hands: Hands::Simulator(&meter),
-            stop: Stop::default(),
-        };
-        let mut stage = Stage::new(cast);
-        // Virtual links cannot fail, and the first step says if the crossing is not at rest.
-        let _ = stage.start().and_then(|()| stage.restore(false));
-        act(&mut stage)
-    }
-}
+use pzs_judge::{Installation, ScenarioInfo, Verdict};
+use pzs_locales::text;
+use pzs_model::signal::Signals;
+use rayon::prelude::*;
+use std::sync::Arc;
 
 pub struct Plan {
     pub scenarios: Vec<Scenario>,
@@ -108,25 +30,21 @@ impl Plan {
     /// `wiring` is a rig's; with none, the plan is for the virtual rig.
     pub fn new(
         catalogue: &Catalogue,
-        setting: Installation,
+        installation: &Arc<Installation>,
         wiring: Option<&Wiring>,
         filter: &Filter,
     ) -> Result<Self, Problems> {
-        let all = expand::scenarios(catalogue, setting.site)?;
+        let site = &installation.site;
+        let all = expand::scenarios(catalogue, site)?;
         let named =
             |id: &String| all.iter().any(|scenario| scenario.info.requirements.contains(id));
-        let listed = catalogue.requirements.iter().filter(|it| {
-            it.applies_to(setting.site) && (!it.on_demand || named(&it.requirement.id))
-        });
+        let listed = (catalogue.requirements.iter())
+            .filter(|it| it.applies_to(site) && (!it.on_demand || named(&it.requirement.id)));
         let requirements = listed.map(|listed| listed.requirement.clone()).collect();
         let taken = filter.apply(&all.iter().map(|scenario| &scenario.info).collect::<Vec<_>>())?;
-        let selected: Vec<_> = all
-            .into_iter()
-            .zip(taken)
-            .filter_map(|(scenario, taken)| taken.then_some(scenario))
-            .collect();
-        let rehearsed =
-            crate::parallel::map(&selected, |scenario| rehearse(scenario.clone(), setting, wiring));
+        let selected = all.into_par_iter().zip(taken).filter(|(_, taken)| *taken);
+        let rehearsed: Vec<_> =
+            selected.map(|(scenario, _)| rehearse(scenario, installation, wiring)).collect();
         let mut problems = Problems::default();
         let (scenarios, doubtful): (_, Vec<_>) =
             rehearsed.into_iter().filter_map(|it| problems.keep(it)).unzip();
@@ -140,27 +58,32 @@ impl Plan {
     pub fn infos(&self) -> Vec<ScenarioInfo> {
         self.scenarios.iter().map(|scenario| scenario.info.clone()).collect()
     }
+
+    pub fn scenario(&self, id: &str) -> Option<&Scenario> {
+        self.scenarios.iter().find(|scenario| scenario.info.id == id)
+    }
 }
 
 fn rehearse(
     mut scenario: Scenario,
-    setting: Installation,
+    installation: &Arc<Installation>,
     rig: Option<&Wiring>,
 ) -> Result<(Scenario, Option<String>), Problem> {
     if scenario.obstacle.is_some() {
         return Ok((scenario, None));
     }
     // The estimate must not depend on the rig, or shards on different rigs would not add up.
-    let wiring = scenario.virtual_wiring(setting);
-    let (played, estimate) = dry_run(&scenario, setting, &wiring)?;
-    learn(&mut scenario, &played, &wiring, setting)?;
+    let signals = &installation.signals;
+    let wiring = scenario.virtual_wiring(signals);
+    let (played, estimate) = dry_run(&scenario, installation, &wiring)?;
+    learn(&mut scenario, &played, &wiring, signals)?;
     if scenario.obstacle.is_some() {
         return Ok((scenario, None));
     }
     scenario.info.estimate = estimate;
     if let Some(rig) = rig {
-        let (played, _) = dry_run(&scenario, setting, &completed(rig, setting))?;
-        learn(&mut scenario, &played, rig, setting)?;
+        let (played, _) = dry_run(&scenario, installation, &completed(rig, signals))?;
+        learn(&mut scenario, &played, rig, signals)?;
     }
     Ok((scenario, (played.result.verdict != Verdict::Pass).then_some(played.result.info.id)))
 }
@@ -168,22 +91,21 @@ fn rehearse(
 /// Also gives the seconds that it takes, with the return to rest after it.
 fn dry_run(
     scenario: &Scenario,
-    setting: Installation,
+    installation: &Arc<Installation>,
     wiring: &Wiring,
 ) -> Result<(Played, f64), Problem> {
-    let twin = Reference::new(setting.site, setting.signals, wiring, None)?;
-    Ok(VirtualRig { setting, wiring, latency: Latency::default() }.stage(twin, |stage| {
-        let start = stage.now();
-        let played = Player::begin(stage, scenario, true).play_all();
-        let _ = stage.restore(false);
-        (played, (stage.now() - start).secs())
-    }))
+    let reference = Reference::new(&installation.site, &installation.signals, wiring, None)?;
+    let engine = &mut virtual_rig(installation, wiring, reference, Latency::default());
+    let start = engine.playback.now();
+    let played = Player::begin(engine, scenario, true).play_all(engine, scenario);
+    let _ = engine::restore(engine, false);
+    Ok((played, (engine.playback.now() - start).secs()))
 }
 
 /// The rig's wiring, with whatever it lacks on one more device.
-fn completed(rig: &Wiring, setting: Installation) -> Wiring {
-    let spare = wire_everything(setting.signals, Level::of(setting.signals, rig));
-    let wires = setting.signals.iter().map(|(id, _)| {
+fn completed(rig: &Wiring, signals: &Signals) -> Wiring {
+    let spare = wire_everything(signals, Level::of(signals, rig));
+    let wires = signals.iter().map(|(id, _)| {
         rig.wire(id).or(spare.wire(id).map(|wire| Wire { device: rig.devices.len(), ..wire }))
     });
     Wiring { wires: wires.collect(), devices: [&rig.devices[..], &spare.devices].concat() }
@@ -193,22 +115,23 @@ fn learn(
     scenario: &mut Scenario,
     played: &Played,
     wiring: &Wiring,
-    setting: Installation,
+    signals: &Signals,
 ) -> Result<(), Problem> {
-    scenario.applies = played
-        .result
-        .step_results
-        .iter()
-        .map(|step| step.verdict != Verdict::NotApplicable)
-        .collect();
+    for (step, result) in scenario.steps.iter_mut().zip(&played.result.step_results) {
+        step.expectation.applies = result.verdict != Verdict::NotApplicable;
+    }
     scenario.needs_person = !played.result.manual.is_empty();
     let unwired = played.needs.iter().filter(|signal| wiring.wire(**signal).is_none());
-    let unwired: Vec<_> = unwired.map(|signal| setting.signals.name(*signal).to_owned()).collect();
-    let mut checks = scenario.steps.iter().zip(&scenario.applies).skip(1);
-    let checks_something = checks.any(|(step, applies)| *applies && step.does.judges());
+    let unwired: Vec<_> = unwired.map(|signal| signals.name(*signal).to_owned()).collect();
+    let mut steps = scenario.steps.iter().skip(1).map(|step| &step.expectation);
+    let checks_something = steps.any(|step| step.applies && step.judges());
     scenario.obstacle = match &played.halt {
-        Some((Halt::Refused(Refusal::Impossible { cause, remedy }), step)) => {
-            return Err(scenario.source.problem_on_line(scenario.lines[*step], cause, remedy));
+        Some((Halt::Refused(Refusal::Impossible(Mistake { cause, remedy })), step)) => {
+            return Err(scenario.source.problem_on_line(
+                scenario.gherkin[*step].position.line,
+                cause,
+                remedy,
+            ));
         }
         Some((Halt::Refused(Refusal::Lacks(why)), _)) => Some(Obstacle::NotApplicable(why.clone())),
         _ if !checks_something => {

@@ -1,9 +1,9 @@
 //! `requirements.yaml`: what the procedures are there to prove.
 
 use super::conditions::Condition;
-use crate::input::{Entries, Problems, Source, Word};
+use crate::input::{Entries, Mistake, Problems, Source, Word};
 use crate::record::Requirement;
-use pzs_locales::Text;
+use pzs_locales::{Text, text};
 use pzs_model::site::{Origin, Site};
 
 pub const FILE: &str = "requirements.yaml";
@@ -42,18 +42,14 @@ pub fn read(source: &Source, on_demand: bool) -> Result<Vec<Listed>, Problems> {
     let file: File = source.yaml()?;
     let mut problems = Problems::default();
     if file.format.as_str() != "1" {
-        let cause = format!("this bench does not know format {}", file.format.as_str());
-        problems.push(source.problem_at(
-            &file.format,
-            cause,
-            "write `format: 1`, or use a newer bench",
-        ));
+        let cause = text!("file-format-unknown", format = file.format.as_str());
+        problems.push(source.problem_at(&file.format, cause, text!("write-format-or-upgrade")));
     }
     let listed = file.requirements.0.iter().map(|(id, entry)| {
         let with = entry.with.as_ref().and_then(|name| {
             problems.keep(
                 Condition::named(name.as_str())
-                    .map_err(|(cause, remedy)| source.problem_at(name, cause, remedy)),
+                    .map_err(|Mistake { cause, remedy }| source.problem_at(name, cause, remedy)),
             )
         });
         let [en, cs] = [(&entry.en, &entry.cs), (&entry.cs, &entry.en)]
@@ -61,8 +57,8 @@ pub fn read(source: &Source, on_demand: bool) -> Result<Vec<Listed>, Problems> {
         if en.is_empty() {
             problems.push(source.problem_at(
                 id,
-                "this requirement has no words",
-                "give it `en`, `cs` or both",
+                text!("requirement-has-no-words"),
+                text!("give-requirement-words"),
             ));
         }
         let requirement = Requirement {

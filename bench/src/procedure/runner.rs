@@ -1,61 +1,69 @@
-//! Runs a plan: cucumber calls each step in turn, and the stage plays it.
+//! Runs scenarios through cucumber's runner, which matches each step and calls it in its World.
 //!
-//! Cucumber gets the scenarios already expanded and linted, and has no say in a verdict. The rig is
-//! worked outside it, so that neither its hooks nor its handling of panics stand before the safe state.
+//! Cucumber gets them already expanded and linted, and has no say in a verdict. The safe state is
+//! set outside it, so that neither its hooks nor its handling of panics stand in the way.
 
-use super::plan::Scenario;
-use super::play::Player;
-use crate::engine::{Cast, Halt, Stage};
+use super::scenario::Scenario;
+use super::steps::collection;
+use super::world::World;
+use crate::engine::{self, Engine, Halt};
 use crate::record::{Ending, Entry};
 use crate::rig::LeftDriven;
-use cucumber::{Runner, runner, step};
-use futures::channel::{mpsc, oneshot};
-use futures::future::{Either, LocalBoxFuture};
+use cucumber::event::ScenarioFinished;
+use cucumber::{Runner, runner};
 use futures::{FutureExt, StreamExt};
-use gherkin::{LineCol, StepType};
+use gherkin::LineCol;
 use pzs_judge::Verdict;
 use pzs_locales::{Text, text};
 use pzs_time::Time;
+use std::cell::RefCell;
 use std::panic::AssertUnwindSafe;
+use std::rc::Rc;
 
 const PAUSE_TURN: Time = Time::from_millis(100);
 
-/// Cucumber's call for a step: the scenario's place in the run, the step's in the scenario, and
-/// where to say that it is done.
-type Call = (usize, usize, oneshot::Sender<()>);
-
-#[derive(Default)]
-struct World(Option<mpsc::UnboundedSender<Call>>);
-
-impl cucumber::World for World {
-    type Error = std::convert::Infallible;
-
-    async fn new() -> Result<Self, Self::Error> {
-        Ok(Self::default())
-    }
+/// What the hooks before and after each scenario share.
+struct Progress {
+    engine: Rc<RefCell<Engine>>,
+    scenarios: Vec<Rc<Scenario>>,
+    paused: Box<dyn Fn() -> bool>,
+    interrupted: bool,
+    /// How many scenarios have their result on record, and the rig restored after them.
+    done: usize,
+    /// Nothing before the first scenario is played. The error says what is not at rest.
+    at_rest: Option<Result<(), Text>>,
+    /// Why the run has ended early.
+    ended: Option<Text>,
 }
 
 /// Plays the scenarios, and leaves the rig in its safe state however they end. Between two of
 /// them it waits for as long as `paused` says so. If an earlier run was `interrupted`, a crossing
 /// that is not at rest may be the bench's own doing, and is not held against the controller.
 pub fn run(
-    cast: Cast,
-    scenarios: &[&Scenario],
-    paused: &dyn Fn() -> bool,
+    engine: Engine,
+    scenarios: Vec<Rc<Scenario>>,
+    paused: Box<dyn Fn() -> bool>,
     interrupted: bool,
 ) -> Ending {
-    let mut stage = Stage::new(cast);
+    let feature = feature(&scenarios, engine.has_operator());
+    let engine = Rc::new(RefCell::new(engine));
+    let progress = Progress {
+        engine: engine.clone(),
+        scenarios,
+        paused,
+        interrupted,
+        done: 0,
+        at_rest: None,
+        ended: None,
+    };
+    let progress = Rc::new(RefCell::new(progress));
     let played = std::panic::catch_unwind(AssertUnwindSafe(|| {
-        let (calls, called) = mpsc::unbounded();
-        let dispatch = std::pin::pin!(dispatch(feature(scenarios, stage.has_hands()), calls));
-        let serve = std::pin::pin!(serve(&mut stage, scenarios, called, paused, interrupted));
-        match futures::executor::block_on(futures::future::select(serve, dispatch)) {
-            Either::Left((played, _)) => played,
-            Either::Right(((), serve)) => futures::executor::block_on(serve),
-        }
+        futures::executor::block_on(run_feature(feature, progress.clone()));
+        progress.borrow_mut().close()
     }));
     let played = played.unwrap_or_else(|_| Err(text!("bench-had-internal-error")));
-    match (played, stage.make_safe()) {
+    let left = engine.borrow_mut().make_safe();
+    match (played, left) {
         (Ok(()), Ok(())) => Ending::Finished,
         (played, left) => Ending::Stopped {
             reason: played.err().unwrap_or_else(|| text!("safe-state-could-not-be-set")),
@@ -64,97 +72,106 @@ pub fn run(
     }
 }
 
-fn feature(scenarios: &[&Scenario], has_hands: bool) -> gherkin::Feature {
-    let playable = scenarios
-        .iter()
-        .enumerate()
-        .filter(|(_, scenario)| scenario.unplayable(has_hands).is_none());
-    let scenario = |(line, scenario): (usize, &&Scenario)| {
-        let steps = scenario.steps.iter().enumerate().map(|(col, step)| {
-            let step = gherkin::Step::builder()
-                .ty(StepType::Given)
-                .keyword("*".to_owned())
-                .value(step.text.get(pzs_locales::Lang::En).to_owned());
-            step.position(LineCol { line, col }).build()
-        });
+/// A scenario's line is its place in the run.
+fn feature(scenarios: &[Rc<Scenario>], has_operator: bool) -> gherkin::Feature {
+    let scenario = |(line, scenario): (usize, &Rc<Scenario>)| {
+        let playable = scenario.unplayable(has_operator).is_none();
         gherkin::Scenario::builder()
             .keyword("Scenario".to_owned())
             .name(scenario.info.id.clone())
-            .steps(steps.collect())
+            .position(LineCol { line, col: 0 })
+            .steps(if playable { scenario.gherkin.clone() } else { Vec::new() })
             .build()
     };
     gherkin::Feature::builder()
         .keyword("Feature".to_owned())
         .name(String::new())
-        .scenarios(playable.map(scenario).collect())
+        .scenarios(scenarios.iter().enumerate().map(scenario).collect())
         .build()
 }
 
-fn call(world: &mut World, context: step::Context) -> LocalBoxFuture<'_, ()> {
-    let (done, finished) = oneshot::channel();
-    let LineCol { line, col } = context.step.position;
-    // If nobody takes the call, the run has ended.
-    let _ = world.0.as_ref().map(|calls| calls.unbounded_send((line, col, done)));
-    finished.map(drop).boxed_local()
-}
-
-async fn dispatch(feature: gherkin::Feature, calls: mpsc::UnboundedSender<Call>) {
-    let Ok(any_step) = regex::Regex::new("") else { return };
+async fn run_feature(feature: gherkin::Feature, progress: Rc<RefCell<Progress>>) {
+    let before = progress.clone();
     let runner = runner::Basic::<World>::default()
         .max_concurrent_scenarios(1)
-        .given(any_step, call)
-        .before(move |_, _, _, world| {
-            world.0 = Some(calls.clone());
+        .steps(collection().clone())
+        .before(move |_, _, scenario, world| {
+            // Cucumber has silenced the panic hook by now, and a dying driver must be heard.
+            drop(std::panic::take_hook());
+            before.borrow_mut().at(scenario, |progress| progress.begin(world));
+            async {}.boxed_local()
+        })
+        .after(move |_, _, scenario, finished, world| {
+            let world = world.filter(|_| matches!(finished, ScenarioFinished::StepPassed));
+            progress.borrow_mut().at(scenario, |progress| progress.finish(world));
             async {}.boxed_local()
         });
-    runner
-        .run(futures::stream::iter([Ok(feature)]), runner::basic::Cli::default())
-        .for_each(|_| async {})
-        .await;
+    let events = runner.run(futures::stream::iter([Ok(feature)]), runner::basic::Cli::default());
+    events.for_each(|_| async {}).await;
 }
 
-/// The error says why the run ended early.
-async fn serve(
-    stage: &mut Stage<'_>,
-    scenarios: &[&Scenario],
-    mut called: mpsc::UnboundedReceiver<Call>,
-    paused: &dyn Fn() -> bool,
-    interrupted: bool,
-) -> Result<(), Text> {
-    let why = |halt: Halt| halt.reason();
-    let (mut started, mut at_rest) = (false, Ok(()));
-    for (number, scenario) in scenarios.iter().enumerate() {
-        if let Some(result) = scenario.unplayable(stage.has_hands()) {
-            stage.record(Entry::ScenarioFinished(&result)).map_err(why)?;
-            continue;
+fn why(halt: Halt) -> Text {
+    halt.reason()
+}
+
+impl Progress {
+    /// Cucumber catches a panic and goes on, but that scenario is never done, so no later one has its turn.
+    fn at(
+        &mut self,
+        scenario: &gherkin::Scenario,
+        hook: impl FnOnce(&mut Self) -> Result<(), Text>,
+    ) {
+        if self.ended.is_none() && scenario.position.line == self.done {
+            self.ended = hook(self).err();
         }
-        let mut next = called.next().await;
-        // Cucumber has silenced the panic hook by now, and a dying driver must be heard.
-        drop(std::panic::take_hook());
-        if !std::mem::replace(&mut started, true) {
-            // If the crossing will not come to rest, the first step says what is wrong with it.
-            let found = stage.start().and_then(|()| stage.restore(false)).map_err(why)?;
-            at_rest = if interrupted { found } else { Ok(()) };
-        }
-        at_rest?;
-        while paused() {
-            stage.wait_until(stage.now() + PAUSE_TURN).map_err(why)?;
-        }
-        let mut player = Player::begin(stage, scenario, false);
-        for index in 0..scenario.steps.len() {
-            let call = if index == 0 { next.take() } else { called.next().await };
-            let Some((.., done)) = call.filter(|call| (call.0, call.1) == (number, index)) else {
-                return Err(text!("cucumber-left-out-step", scenario = scenario.info.id));
-            };
-            player.step(index);
-            let _ = done.send(());
-        }
-        let played = player.finish();
-        stage.record(Entry::ScenarioFinished(&played.result)).map_err(why)?;
-        if let Some((halt, _)) = played.halt.filter(|(halt, _)| halt.ends_the_run()) {
-            return Err(halt.reason());
-        }
-        at_rest = stage.restore(played.result.verdict != Verdict::Pass).map_err(why)?;
     }
-    at_rest.or_else(|unrest| stage.record(Entry::Note(&unrest)).map_err(why))
+
+    fn begin(&mut self, world: &mut World) -> Result<(), Text> {
+        let (scenario, mut engine) = (&self.scenarios[self.done], self.engine.borrow_mut());
+        if scenario.unplayable(engine.has_operator()).is_some() {
+            return Ok(());
+        }
+        if self.at_rest.is_none() {
+            // If the crossing will not come to rest, the first step says what is wrong with it.
+            engine::start(&mut engine).map_err(why)?;
+            let found = engine::restore(&mut engine, false).map_err(why)?;
+            self.at_rest = Some(if self.interrupted { found } else { Ok(()) });
+        }
+        self.at_rest.clone().transpose()?;
+        while (self.paused)() {
+            engine.playback.wait(PAUSE_TURN).map_err(why)?;
+        }
+        drop(engine);
+        world.begin(&self.engine, scenario);
+        Ok(())
+    }
+
+    fn finish(&mut self, world: Option<&mut World>) -> Result<(), Text> {
+        let (played, mut engine) = (world.and_then(World::finish), self.engine.borrow_mut());
+        if let Some(result) = self.scenarios[self.done].unplayable(engine.has_operator()) {
+            engine.tell(Entry::ScenarioFinished(&result)).map_err(why)?;
+        } else {
+            let played = played.ok_or_else(|| text!("bench-had-internal-error"))?;
+            engine.tell(Entry::ScenarioFinished(&played.result)).map_err(why)?;
+            if let Some((halt, _)) = played.halt.filter(|(halt, _)| halt.ends_the_run()) {
+                return Err(halt.reason());
+            }
+            let spoiled = played.result.verdict != Verdict::Pass;
+            self.at_rest = Some(engine::restore(&mut engine, spoiled).map_err(why)?);
+        }
+        self.done += 1;
+        Ok(())
+    }
+
+    /// The error says why the run ended early.
+    fn close(&mut self) -> Result<(), Text> {
+        match (self.ended.take(), self.at_rest.take()) {
+            (Some(why), _) => Err(why),
+            _ if self.done < self.scenarios.len() => Err(text!("bench-had-internal-error")),
+            (None, Some(Err(unrest))) => {
+                self.engine.borrow_mut().tell(Entry::Note(&unrest)).map_err(why)
+            }
+            (None, _) => Ok(()),
+        }
+    }
 }

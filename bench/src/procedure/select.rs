@@ -3,6 +3,7 @@
 use crate::input::{Problem, closest, fold};
 use gherkin::tagexpr::TagOperation;
 use pzs_judge::ScenarioInfo;
+use pzs_locales::{Text, text};
 
 /// Far above real use, and far below what would overflow the parser's stack.
 const LONGEST_EXPRESSION: usize = 500;
@@ -48,8 +49,7 @@ fn parse(typed: &str) -> Result<TagOperation, Problem> {
     });
     let bounded = typed.len() <= LONGEST_EXPRESSION && depths.max() <= Some(DEEPEST_BRACKETS);
     bounded.then(|| typed.trim().parse().ok()).flatten().ok_or_else(|| {
-        let remedy = "write tags with `@`, joined by `and`, `or`, `not` and brackets: `--tags \"@lamps and not @long\"`";
-        Problem::new(format!("`{typed}` is not a tag expression"), remedy)
+        Problem::new(text!("not-a-tag-expression", typed), text!("write-tag-expression"))
     })
 }
 
@@ -59,24 +59,21 @@ impl Filter {
         let expression = self.tags.as_deref().map(parse).transpose()?;
         let remedy = |typed: &str, mark: &str, known: Vec<&str>| {
             let meant = closest(typed, known)
-                .map_or(String::new(), |meant| format!("did you mean `{mark}{meant}`? "));
-            format!("{meant}`pzs-bench check` lists the scenarios and their tags")
+                .map(|meant| text!("was-it-meant", meant = format!("`{mark}{meant}`")));
+            Text::join(meant.into_iter().chain([text!("scenarios-are-listed")]), " ")
         };
         let tags = || all.iter().flat_map(|info| &info.tags).map(String::as_str);
         let mut asked = expression.iter().flat_map(|expression| wanted(expression, true));
         if let Some(tag) = asked.find(|tag| !tags().any(|has| fold(has) == fold(tag))) {
             return Err(Problem::new(
-                format!("no scenario has the tag `@{tag}`"),
+                text!("no-scenario-has-tag", tag),
                 remedy(tag, "@", tags().collect()),
             ));
         }
         if let Some(id) = self.ids.iter().find(|id| !all.iter().any(|info| is_under(&info.id, id)))
         {
             let known = all.iter().map(|info| info.id.as_str()).collect();
-            return Err(Problem::new(
-                format!("there is no scenario `{id}`"),
-                remedy(id, "", known),
-            ));
+            return Err(Problem::new(text!("no-such-scenario", id), remedy(id, "", known)));
         }
         let takes = |info: &&ScenarioInfo| {
             expression.as_ref().is_none_or(|expression| holds(expression, &info.tags))
@@ -84,7 +81,7 @@ impl Filter {
         };
         let taken: Vec<_> = all.iter().map(takes).collect();
         if !taken.contains(&true) {
-            return Err(Problem::new("no scenario is selected", "widen `--tags` or `--scenario`"));
+            return Err(Problem::new(text!("nothing-selected"), text!("widen-selection")));
         }
         Ok(taken)
     }

@@ -2,7 +2,7 @@
 //! never holds up the engine.
 
 use super::typed;
-use crate::engine::{Answer, Expects, Operator, Prompt};
+use crate::engine::{Answer, Expects, Person, Prompt};
 use crate::report::plain;
 use anstyle::Style;
 use pzs_judge::Reply;
@@ -39,7 +39,7 @@ impl AtTerminal {
     }
 }
 
-impl Operator for AtTerminal {
+impl Person for AtTerminal {
     fn show(&mut self, prompt: &Prompt) {
         let ((answer, answered), (standing, withdrawn)) = (mpsc::channel(), mpsc::channel());
         let _ = self.prompts.send((prompt.clone(), answer, withdrawn));

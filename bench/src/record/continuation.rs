@@ -4,6 +4,7 @@ use super::folder::Lock;
 use super::{Header, InputKind, Job, Purpose, Record, Recorder, Session};
 use crate::input::{Problem, Problems};
 use pzs_judge::Verdict;
+use pzs_locales::{Text, text};
 use std::path::Path;
 
 pub struct Continuation {
@@ -17,9 +18,8 @@ impl Continuation {
         let lock = Lock::take(folder)?;
         let record = Record::read_intact(folder)?;
         if record.merged() {
-            let cause = format!("{} is a merged run", folder.display());
             return Err(
-                Problem::new(cause, "go on in the shard's own folder, then merge again").into()
+                Problem::new(text!("run-is-merged", folder), text!("go-on-in-shard")).into()
             );
         }
         Ok(Self { record, purpose, lock })
@@ -64,26 +64,26 @@ impl Continuation {
         let mut changes = then.differences(now);
         changes.extend(then.changed_inputs(now, InputKind::Rig));
         let checks = [
-            (then.rig.is_virtual != now.rig.is_virtual, "only one of the rigs is virtual"),
-            (then.rig.faults != now.rig.faults, "`--fault` differs"),
-            (then.shard != now.shard, "`--shard` differs"),
-            (then.job.serial != now.job.serial, "the serial number differs"),
-            (then.job.firmware != now.job.firmware, "the firmware differs"),
-            (then.job.controller != now.job.controller, "the controller's type differs"),
-            (then.job.protocol != now.job.protocol, "the protocol's number differs"),
-            (then.job.organisation != now.job.organisation, "the organisation differs"),
+            (then.rig.is_virtual != now.rig.is_virtual, text!("only-one-rig-virtual")),
+            (then.rig.faults != now.rig.faults, text!("flag-differs", flag = "--fault")),
+            (then.shard != now.shard, text!("flag-differs", flag = "--shard")),
+            (then.job.serial != now.job.serial, text!("serial-differs")),
+            (then.job.firmware != now.job.firmware, text!("job-firmware-differs")),
+            (then.job.controller != now.job.controller, text!("job-controller-differs")),
+            (then.job.protocol != now.job.protocol, text!("protocol-number-differs")),
+            (then.job.organisation != now.job.organisation, text!("organisation-differs")),
         ];
-        changes.extend(checks.iter().filter(|check| check.0).map(|check| check.1.to_owned()));
+        changes.extend(checks.into_iter().filter_map(|(differs, what)| differs.then_some(what)));
         if changes.is_empty() && then.signals != now.signals {
-            changes.push("the site's signals differ".to_owned());
+            changes.push(text!("signals-differ"));
         }
         if changes.is_empty() {
             return Ok(());
         }
-        let folder = self.record.folder.display();
+        let folder = &self.record.folder;
         Err(Problem::new(
-            format!("the run in {folder} was made from other inputs: {}", changes.join("; ")),
-            format!("start a new run, or go back to those inputs; {folder}/inputs has copies"),
+            text!("run-had-other-inputs", folder, changes = Text::join(changes, "; ")),
+            text!("go-back-to-inputs", folder),
         )
         .into())
     }

@@ -65,6 +65,15 @@ pub struct NeighbourInfo {
 }
 
 impl SiteInfo {
+    /// The longest gap in observation that a diagram leaves out.
+    pub(super) fn observation_gap(&self) -> pzs_time::Time {
+        self.limits
+            .iter()
+            .find(|limit| limit.name == "observation_gap")
+            .map(Limit::longest)
+            .unwrap_or_default()
+    }
+
     pub fn of(loaded: &Loaded) -> Self {
         let site = &loaded.site;
         let points = site.points.iter().map(|point| PointInfo {

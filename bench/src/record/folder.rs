@@ -1,6 +1,7 @@
 //! The files of a run folder, and how they are written and summed.
 
 use crate::input::{Problem, fold};
+use pzs_locales::text;
 use sha2::{Digest, Sha256};
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
@@ -15,6 +16,7 @@ pub const SHARDS: &str = "shards";
 pub const SUMS: &str = "SHA256SUMS";
 pub const RESULTS: &str = "results.json";
 pub const JUNIT: &str = "junit.xml";
+pub const CUCUMBER: &str = "cucumber.json";
 pub const PROTOCOL: &str = "protocol.html";
 pub const PDF: &str = "protocol.pdf";
 pub const CSV: &str = "measurements.csv";
@@ -31,10 +33,9 @@ impl Lock {
     pub fn take(folder: &Path) -> Result<Self, Problem> {
         let file = File::open(folder).ok();
         match file.as_ref().map(File::try_lock) {
-            Some(Err(fs::TryLockError::WouldBlock)) => Err(Problem::new(
-                format!("another pzs-bench is writing to {}", folder.display()),
-                "wait until it has ended",
-            )),
+            Some(Err(fs::TryLockError::WouldBlock)) => {
+                Err(Problem::new(text!("folder-in-use", folder), text!("wait-for-other-bench")))
+            }
             // A system that cannot lock a folder must not keep a record from being written.
             _ => Ok(Self { _folder: file }),
         }
@@ -44,8 +45,7 @@ impl Lock {
 /// Makes the folder of a new run: `out`, or else a new one under `reports`.
 pub fn create(out: Option<&Path>, site: &str) -> Result<PathBuf, Problem> {
     let cannot = |path: &Path, error: io::Error| {
-        let cause = format!("cannot make the run folder {}: {error}", path.display());
-        Problem::new(cause, "name a writable folder with `--out`")
+        Problem::new(text!("cannot-make-run-folder", path, error), text!("name-writable-folder"))
     };
     if let Some(out) = out {
         fs::create_dir_all(out).map_err(|error| cannot(out, error))?;
@@ -91,10 +91,7 @@ pub fn vacant(folder: &Path) -> Result<(), Problem> {
 }
 
 pub(super) fn not_empty(folder: &Path) -> Problem {
-    Problem::new(
-        format!("{} is not empty, and a record is never overwritten", folder.display()),
-        "name a new folder with `--out`, or go on with a run in it by `run --resume`",
-    )
+    Problem::new(text!("folder-not-empty", folder), text!("name-new-folder"))
 }
 
 /// A name that needs no quoting in a file system, in `SHA256SUMS` or in a VCD.
@@ -155,7 +152,7 @@ pub(super) fn sync(folder: &Path) {
 
 /// Whether every run makes this file from its journal.
 pub fn is_report(file: &str) -> bool {
-    [RESULTS, JUNIT, PROTOCOL, CSV].contains(&file)
+    [RESULTS, JUNIT, CUCUMBER, PROTOCOL, CSV].contains(&file)
         || (file.starts_with(&format!("{TRACES}/")) && file.ends_with(".vcd"))
 }
 

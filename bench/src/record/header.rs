@@ -1,12 +1,15 @@
 //! The journal's first line: who tests what, with what, and by which plan.
 
+use super::again::JudgedAgain;
+use super::bench::Bench;
 use super::{SiteInfo, folder};
 use crate::input::Source;
-use crate::rig::Rig;
+
 use pzs_judge::ScenarioInfo;
-use pzs_locales::{Lang, Text};
+use pzs_locales::{Lang, Text, text};
 use pzs_model::signal::{Role, Signals};
 use pzs_model::site::Origin;
+use pzs_time::Time;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
 
@@ -31,12 +34,28 @@ pub struct Header {
     pub requirements: Vec<Requirement>,
     /// Every selected scenario, those of other shards too.
     pub plan: Vec<ScenarioInfo>,
+    /// Nothing in a journal that holds no acts, and so cannot be judged again.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub wiring: Option<WiringInfo>,
+    /// Each time that its verdicts were given again, the latest last.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub judged_again: Vec<JudgedAgain>,
+}
+
+/// Which signals the rig had, and how it knew them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct WiringInfo {
+    pub devices: Vec<WiredDevice>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Bench {
-    pub version: String,
-    pub commit: String,
+pub struct WiredDevice {
+    pub name: String,
+    pub min_pulse: Time,
+    pub manual: bool,
+    /// Signals by their place in the header; a stimulus with its rest value.
+    pub stimuli: Vec<(usize, f64)>,
+    pub observations: Vec<usize>,
 }
 
 /// Who tests which controller.
@@ -125,6 +144,9 @@ pub struct Input {
     /// Of its copy in the run folder.
     pub path: String,
     pub sha256: String,
+    /// Of the file that was read, since scenarios take their ids from it.
+    #[serde(default)]
+    pub file_name: String,
     #[serde(skip)]
     pub(super) source: Option<Source>,
 }
@@ -160,21 +182,6 @@ impl Input {
     }
 }
 
-impl Bench {
-    pub fn this() -> Self {
-        Self {
-            version: env!("CARGO_PKG_VERSION").to_owned(),
-            commit: env!("PZS_BENCH_COMMIT").to_owned(),
-        }
-    }
-}
-
-impl std::fmt::Display for Bench {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "pzs-bench {} ({})", self.version, self.commit)
-    }
-}
-
 impl RigInfo {
     pub fn virtual_rig(faults: Vec<String>) -> Self {
         Self {
@@ -185,27 +192,6 @@ impl RigInfo {
             devices: Vec::new(),
             instruments: Vec::new(),
             warnings: Vec::new(),
-        }
-    }
-
-    pub fn of(rig: &Rig) -> Self {
-        let devices = rig.wiring.devices.iter().zip(&rig.descriptions);
-        let devices =
-            devices.map(|(it, link)| DeviceInfo { name: it.name.clone(), link: link.clone() });
-        let instruments = rig.instruments.iter().cloned().map(|it| InstrumentInfo {
-            name: it.name,
-            serial: it.serial,
-            calibrated: it.calibrated,
-            valid_until: it.valid_until,
-        });
-        Self {
-            name: rig.name.clone(),
-            usage: rig.usage.name().to_owned(),
-            is_virtual: false,
-            faults: Vec::new(),
-            devices: devices.collect(),
-            instruments: instruments.collect(),
-            warnings: rig.warnings.clone(),
         }
     }
 
@@ -254,6 +240,8 @@ impl Header {
             signals,
             requirements,
             plan,
+            wiring: None,
+            judged_again: Vec::new(),
         }
     }
 
@@ -270,30 +258,40 @@ impl Header {
                 |path: &str| self.inputs.iter().any(|has| has.path.eq_ignore_ascii_case(path));
             let path = folder::free_name(&format!("{}/{place}", folder::INPUTS), name, taken);
             let sha256 = folder::digest(source.bytes());
-            self.inputs.push(Input { kind, path, sha256, source: Some(source.clone()) });
+            self.inputs.push(Input {
+                kind,
+                path,
+                sha256,
+                file_name: name.to_owned(),
+                source: Some(source.clone()),
+            });
         }
     }
 
     /// What `other` was made from that this run was not, leaving aside the rig and the job.
-    pub(super) fn differences(&self, other: &Self) -> Vec<String> {
+    pub(super) fn differences(&self, other: &Self) -> Vec<Text> {
         let mut found = Vec::new();
         if self.bench != other.bench {
-            found.push(format!("the bench was {} and is {}", self.bench, other.bench));
+            found.push(text!(
+                "bench-differs",
+                was = self.bench.to_string(),
+                now = other.bench.to_string()
+            ));
         }
         found.extend(self.changed_inputs(other, InputKind::Site));
         found.extend(self.changed_inputs(other, InputKind::Features));
         let ids = |header: &Self| header.plan.iter().map(|it| it.id.clone()).collect::<Vec<_>>();
         if found.is_empty() && ids(self) != ids(other) {
-            found.push("other scenarios are selected".to_owned());
+            found.push(text!("selection-differs"));
         }
         if self.repeat != other.repeat {
-            found.push(format!("`--repeat` was {} and is {}", self.repeat, other.repeat));
+            found.push(text!("repeat-differs", was = self.repeat, now = other.repeat));
         }
         found
     }
 
     /// Files are told by their contents, so that one may be moved or renamed.
-    pub fn changed_inputs(&self, other: &Self, kind: InputKind) -> Vec<String> {
+    pub fn changed_inputs(&self, other: &Self, kind: InputKind) -> Vec<Text> {
         let only_in = |one: &Self, other: &Self| -> Vec<String> {
             let kept = |input: &Input| other.inputs.iter().any(|has| has.sha256 == input.sha256);
             let own = one.inputs.iter().filter(|input| input.kind == kind && !kept(input));
@@ -301,11 +299,11 @@ impl Header {
         };
         let (old, new) = (only_in(self, other), only_in(other, self));
         let gone = old.iter().map(|name| match new.contains(name) {
-            true => format!("{name} has changed"),
-            false => format!("{name} is no longer used"),
+            true => text!("input-changed", name),
+            false => text!("input-dropped", name),
         });
         let added = new.iter().filter(|name| !old.contains(name));
-        gone.chain(added.map(|name| format!("{name} is new"))).collect()
+        gone.chain(added.map(|name| text!("input-added", name))).collect()
     }
 
     /// The scenarios that this run is to play: the plan, or its shard of it.

@@ -1,10 +1,13 @@
 //! The run folder: what a run writes into it, and what reports read from it.
 
+mod again;
+mod bench;
 mod continuation;
 mod crossing;
 pub mod folder;
 mod header;
 mod journal;
+mod merge;
 mod recorder;
 mod run;
 
@@ -12,10 +15,13 @@ pub mod shard;
 mod sink;
 pub mod sums;
 
+pub use again::{JudgedAgain, SiteChange, VerdictChange};
+pub use bench::Bench;
 pub use continuation::Continuation;
 pub use crossing::*;
 pub use header::*;
-pub use journal::{Attempt, Edge, Ending, Gap, Journal, Purpose, Session, Trace};
+pub use journal::{Attempt, Edge, Ending, Gap, Journal, Purpose, Session, Stored, Trace, now};
+pub use merge::merge;
 use pzs_judge::{ScenarioInfo, ScenarioResult};
 pub use recorder::Recorder;
 pub use run::{Record, Standing};

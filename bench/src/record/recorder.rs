@@ -1,9 +1,12 @@
 //! The sink that writes a run into its folder.
 
 use super::folder::Lock;
-use super::journal::{Line, Writer, now, write_edge};
-use super::{Ending, Entry, Gap, Header, Job, Purpose, ScenarioResult, Session, Sink, folder};
+use super::journal::{JournalLine, Writer, now, write_edge};
+use super::{
+    Ending, Entry, Gap, Header, Job, Journal, Purpose, ScenarioResult, Session, Sink, folder,
+};
 use crate::input::Problem;
+use pzs_locales::text;
 use pzs_time::Time;
 use sha2::Sha256;
 use std::fs::{File, OpenOptions};
@@ -26,25 +29,73 @@ pub struct Recorder {
 impl Recorder {
     /// Starts a new record in `out`, or in a new folder under `reports`.
     pub fn create(out: Option<&Path>, header: &Header) -> Result<Self, Problem> {
-        let folder = folder::create(out, &header.site.id)?;
-        let lock = Lock::take(&folder)?;
+        let recorder = Self::headed(&folder::create(out, &header.site.id)?, header, None)?;
+        let begun = recorder.begin(Purpose::Run, &header.job, Vec::new());
+        folder::sync(&recorder.folder);
+        begun.map_err(|error| unwritable(&recorder.folder, &error)).map(|()| recorder)
+    }
+
+    /// Writes the inputs and the header. An input that was not read anew is copied from `origin`.
+    fn headed(folder: &Path, header: &Header, origin: Option<&Path>) -> Result<Self, Problem> {
+        let lock = Lock::take(folder)?;
         let begin = || {
             let journal = File::create_new(folder.join(folder::JOURNAL))?;
             for input in &header.inputs {
-                let (path, source) = (folder.join(&input.path), input.source.as_ref());
-                folder::write_durably(&path, source.map_or(&[], |source| source.bytes()))?;
+                let bytes = match (&input.source, origin) {
+                    (None, Some(origin)) => std::fs::read(origin.join(&input.path))?,
+                    (source, _) => {
+                        source.as_ref().map(|it| it.bytes().to_vec()).unwrap_or_default()
+                    }
+                };
+                folder::write_durably(&folder.join(&input.path), &bytes)?;
             }
             let recorder =
-                Self::new(&folder, header, Writer::start(journal, Sha256::default())?, lock);
-            recorder.write(&Line::Header(Box::new(header.clone())))?;
-            recorder.begin(Purpose::Run, &header.job, Vec::new())?;
-            folder::sync(&folder);
-            Ok(recorder)
+                Self::new(folder, header, Writer::start(journal, Sha256::default())?, lock);
+            recorder.write(&JournalLine::Header(Box::new(header.clone()))).map(|()| recorder)
         };
         begin().map_err(|error: io::Error| match error.kind() {
-            io::ErrorKind::AlreadyExists => folder::not_empty(&folder),
-            _ => unwritable(&folder, &error),
+            io::ErrorKind::AlreadyExists => folder::not_empty(folder),
+            _ => unwritable(folder, &error),
         })
+    }
+
+    /// Writes into the empty `folder` all that `journal` recorded, under a new header and with new
+    /// `results`, one for each of its attempts.
+    pub fn copy(
+        folder: &Path,
+        header: &Header,
+        journal: &Journal,
+        results: &[Option<ScenarioResult>],
+    ) -> Result<(), Problem> {
+        let recorder = Self::headed(folder, header, Some(&journal.folder))?;
+        let copy = |(number, session): (usize, &Session)| {
+            recorder.write_synced(&JournalLine::Session(session.clone()))?;
+            let own = journal
+                .attempts
+                .iter()
+                .zip(results)
+                .filter(|(attempt, _)| attempt.session == number);
+            for (attempt, result) in own {
+                if let Some((trace, time)) = attempt.trace.as_ref().zip(attempt.started.clone()) {
+                    let (id, initial) = (attempt.id.clone(), trace.initial.clone());
+                    recorder.write(&JournalLine::Start { id, time, initial })?;
+                    trace.lines(|line| recorder.writer.append(|out| out.write_all(line)))?;
+                }
+                result
+                    .iter()
+                    .try_for_each(|result| recorder.write(&JournalLine::Result(finite(result))))?;
+            }
+            session
+                .notes
+                .iter()
+                .try_for_each(|note| recorder.write(&JournalLine::Note(note.clone())))?;
+            recorder.writer.seal(true, Duration::MAX)?;
+            let end = session.end.clone().map(|(time, ending)| JournalLine::End { time, ending });
+            end.map_or(Ok(()), |end| recorder.write_synced(&end))
+        };
+        let copied = journal.sessions.iter().enumerate().try_for_each(copy);
+        folder::sync(folder);
+        copied.map_err(|error| unwritable(folder, &error))
     }
 
     /// Adds a session to a record. Its reports go first, so that none outlives what it says.
@@ -80,7 +131,7 @@ impl Recorder {
     }
 
     fn begin(&self, purpose: Purpose, job: &Job, scenarios: Vec<String>) -> io::Result<()> {
-        self.write(&Line::Session(Session {
+        self.write_synced(&JournalLine::Session(Session {
             started: now(),
             purpose,
             tester: job.tester.clone(),
@@ -88,8 +139,7 @@ impl Recorder {
             scenarios,
             end: None,
             notes: Vec::new(),
-        }))?;
-        self.writer.seal(true, Duration::MAX).map(drop)
+        }))
     }
 
     pub fn folder(&self) -> &Path {
@@ -99,15 +149,19 @@ impl Recorder {
     /// Ends the session, and waits until all of it is on the disk.
     pub fn finish(&mut self, ending: &Ending) -> io::Result<()> {
         self.writer.seal(true, Duration::MAX)?;
-        self.write(&Line::End { time: now(), ending: ending.clone() })?;
+        self.write_synced(&JournalLine::End { time: now(), ending: ending.clone() })
+    }
+
+    fn write_synced(&self, line: &JournalLine) -> io::Result<()> {
+        self.write(line)?;
         self.writer.seal(true, Duration::MAX).map(drop)
     }
 
-    fn write(&self, line: &Line) -> io::Result<()> {
+    fn write(&self, line: &JournalLine) -> io::Result<()> {
         self.writer.append(|out| line.write(out))
     }
 
-    fn write_sealed(&self, line: &Line) -> io::Result<()> {
+    fn write_sealed(&self, line: &JournalLine) -> io::Result<()> {
         self.write(line)?;
         let patience = if self.real_time { PATIENCE } else { Duration::MAX };
         if !self.writer.seal(self.real_time, patience)? {
@@ -118,10 +172,7 @@ impl Recorder {
 }
 
 fn unwritable(folder: &Path, error: &io::Error) -> Problem {
-    Problem::new(
-        format!("cannot keep a record in {}: {error}", folder.display()),
-        "make room on the disk, or choose a folder that you can write to",
-    )
+    Problem::new(text!("cannot-keep-record", folder, error), text!("make-room-for-record"))
 }
 
 impl Sink for Recorder {
@@ -137,16 +188,20 @@ impl Sink for Recorder {
             Entry::ScenarioStarted { info, initial } => {
                 self.cursor = Time::ZERO;
                 let initial = initial.iter().map(|(id, value)| (id.0, value.number())).collect();
-                self.write(&Line::Start { id: info.id.clone(), time: now(), initial })
+                self.write(&JournalLine::Start { id: info.id.clone(), time: now(), initial })
             }
-            Entry::StepStarted { index, at } => self.write(&Line::Step { index, at: at.nanos() }),
+            Entry::StepStarted { index, at } => {
+                self.write(&JournalLine::Step { index, at: at.nanos() })
+            }
             Entry::Gap { device, span } => {
                 let (from, to) = (span.low.nanos(), span.high.nanos());
-                self.write(&Line::Gap(Gap { device: device.to_owned(), from, to }))
+                self.write(&JournalLine::Gap(Gap { device: device.to_owned(), from, to }))
             }
-            Entry::ScenarioFinished(result) => self.write_sealed(&Line::Result(finite(result))),
-            Entry::Note(note) => self.write_sealed(&Line::Note(note.clone())),
-            Entry::Move(_) => Ok(()),
+            Entry::ScenarioFinished(result) => {
+                self.write_sealed(&JournalLine::Result(finite(result)))
+            }
+            Entry::Note(note) => self.write_sealed(&JournalLine::Note(note.clone())),
+            Entry::Act(act) => self.write(&JournalLine::Act(act.clone())),
         }
     }
 }

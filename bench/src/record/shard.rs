@@ -1,7 +1,8 @@
-//! Spreading one run over several rigs, and joining the parts again.
+//! Spreading one run over several rigs, and telling whether parts are one run.
 
-use super::{Header, Journal, Record, ScenarioInfo, Shard, folder};
-use crate::input::{Problem, Problems, list};
+use super::{Header, Journal, ScenarioInfo, Shard, folder};
+use crate::input::{Problem, Problems};
+use pzs_locales::{Text, text};
 use std::path::{Path, PathBuf};
 
 /// Far more rigs than any lab has.
@@ -28,31 +29,7 @@ impl Shard {
     }
 }
 
-/// Copies the journals and inputs of all the shards of one run into a new run folder.
-pub fn merge(shards: &[PathBuf], out: Option<&Path>) -> Result<PathBuf, Problems> {
-    let (mut problems, mut journals, mut locks) = (Problems::default(), Vec::new(), Vec::new());
-    for shard in shards {
-        locks.push(folder::Lock::take(shard)?);
-        journals.extend(
-            problems.keep(Record::read_intact(shard)).into_iter().flat_map(|it| it.journals),
-        );
-    }
-    let journals = one_run(problems.or(journals)?)?;
-    let merged = folder::create(out, &journals[0].header.site.id)?;
-    for (journal, index) in journals.iter().zip(1..) {
-        let inputs = journal.header.inputs.iter().map(|input| input.path.as_str());
-        for file in inputs.chain([folder::JOURNAL]) {
-            let copy = |to: &mut _| {
-                std::io::copy(&mut std::fs::File::open(journal.folder.join(file))?, to).map(drop)
-            };
-            folder::write(&place(&merged, index).join(file), copy)
-                .map_err(|error| Problem::new(error.to_string(), "make room on the disk"))?;
-        }
-    }
-    Ok(merged)
-}
-
-fn place(merged: &Path, index: usize) -> PathBuf {
+pub(super) fn place(merged: &Path, index: usize) -> PathBuf {
     merged.join(folder::SHARDS).join(index.to_string())
 }
 
@@ -65,36 +42,34 @@ pub(super) fn read_merged(merged: &Path) -> Result<Vec<Journal>, Problems> {
 }
 
 /// The journals in the order of their shards, if together they are exactly one run.
-fn one_run(mut journals: Vec<Journal>) -> Result<Vec<Journal>, Problems> {
+pub(super) fn one_run(mut journals: Vec<Journal>) -> Result<Vec<Journal>, Problems> {
     let shard = |journal: &Journal| journal.header.shard.as_ref().map(|it| (it.index, it.count));
     journals.sort_by_key(shard);
     let mut problems = Problems::default();
     for journal in journals.iter().filter(|journal| shard(journal).is_none()) {
-        let cause = format!("{} is not a shard", journal.folder.display());
-        problems.push(Problem::new(cause, "merge only runs made with `--shard K/N`"));
+        let cause = text!("merge-no-shard", folder = journal.folder);
+        problems.push(Problem::new(cause, text!("merge-no-shard-help")));
     }
     let Some((first, (_, count))) = journals.first().and_then(|it| Some((it, shard(it)?))) else {
         return Err(problems);
     };
     for journal in &journals[1..] {
         for difference in mixed(&first.header, &journal.header) {
-            let (first, other) = (first.folder.display(), journal.folder.display());
-            problems.push(Problem::new(
-                format!("{first} and {other} are not shards of one run: {difference}"),
-                "run every shard from the same commit, with the same arguments but for the rig",
-            ));
+            let cause =
+                text!("merge-mixed", first = first.folder, other = journal.folder, difference);
+            problems.push(Problem::new(cause, text!("merge-mixed-help")));
         }
     }
     let mut problems = problems.or(Problems::default())?;
     for index in 1..=count.min(MOST) {
         let own = journals.iter().filter(|journal| shard(journal) == Some((index, count)));
-        let own: Vec<_> = own.map(|journal| journal.folder.display().to_string()).collect();
+        let own: Vec<_> = own.map(|journal| &journal.folder).collect();
         let cause = match own.len() {
             1 => continue,
-            0 => format!("shard {index}/{count} is missing"),
-            _ => format!("shard {index}/{count} is given more than once: {}", list(own)),
+            0 => text!("merge-missing", index, count),
+            _ => text!("merge-twice", index, count, folders = Text::list(own)),
         };
-        problems.push(Problem::new(cause, "name the folder of each shard once"));
+        problems.push(Problem::new(cause, text!("merge-once-help")));
     }
     problems.or(())?;
     let players = |id: &str| {
@@ -103,24 +78,24 @@ fn one_run(mut journals: Vec<Journal>) -> Result<Vec<Journal>, Problems> {
     match first.header.plan.iter().find(|info| players(&info.id) != 1) {
         None => Ok(journals),
         Some(info) => Err(Problem::new(
-            format!("the shards shared out the plan in different ways: see {}", info.id),
-            "run the shards on rigs that estimate each scenario's time alike",
+            text!("merge-other-shares", scenario = info.id),
+            text!("merge-other-shares-help"),
         )
         .into()),
     }
 }
 
 /// Rigs, testers and serial numbers may differ from shard to shard. Nothing else may.
-fn mixed(first: &Header, other: &Header) -> Vec<String> {
+fn mixed(first: &Header, other: &Header) -> Vec<Text> {
     let count = |header: &Header| header.shard.as_ref().map(|shard| shard.count);
     let checks = [
-        (count(first) != count(other), "the numbers of shards differ"),
-        (first.job.firmware != other.job.firmware, "the firmware differs"),
-        (first.job.controller != other.job.controller, "the controller's type differs"),
-        (first.rig.simulated() != other.rig.simulated(), "only one of them is simulated"),
-        (first.rig.faults != other.rig.faults, "`--fault` differs"),
+        (count(first) != count(other), text!("merge-counts-differ")),
+        (first.job.firmware != other.job.firmware, text!("job-firmware-differs")),
+        (first.job.controller != other.job.controller, text!("job-controller-differs")),
+        (first.rig.simulated() != other.rig.simulated(), text!("merge-one-simulated")),
+        (first.rig.faults != other.rig.faults, text!("flag-differs", flag = "--fault")),
     ];
-    let found = checks.into_iter().filter(|(differs, _)| *differs).map(|(_, what)| what.to_owned());
+    let found = checks.into_iter().filter(|(differs, _)| *differs).map(|(_, what)| what);
     first.differences(other).into_iter().chain(found).collect()
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Record, folder};
 use crate::input::{Problem, Problems};
+use pzs_locales::text;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Component, Path};
@@ -65,13 +66,8 @@ impl Record {
             let as_recorded =
                 || folder::digest_of_file(&path.join(&file)).is_ok_and(|found| found == sum);
             if !(if is_journal { as_listed } else { as_recorded() }) {
-                problems.push(Problem::new(
-                    format!(
-                        "{} is missing or was changed after the run",
-                        path.join(&file).display()
-                    ),
-                    "restore the folder from a copy; `pzs-bench verify` lists all that differs",
-                ));
+                let cause = text!("sums-file-changed", path = path.join(&file));
+                problems.push(Problem::new(cause, text!("sums-file-changed-help")));
             }
         }
         problems.or(record)

@@ -68,7 +68,7 @@ enum Step {
 }
 
 pub struct VirtualLinks {
-    twin: Reference,
+    reference: Reference,
     wiring: Wiring,
     latency: Latency,
     now: Time,
@@ -86,15 +86,15 @@ pub struct VirtualLinks {
 }
 
 impl VirtualLinks {
-    pub fn new(twin: Reference, wiring: &Wiring, latency: Latency) -> Self {
+    pub fn new(reference: Reference, wiring: &Wiring, latency: Latency) -> Self {
         let observed: Vec<_> = (wiring.iter().filter(|(_, wire)| !wire.stimulus))
-            .map(|(signal, _)| (signal, twin.get(signal)))
+            .map(|(signal, _)| (signal, reference.get(signal)))
             .collect();
         let at = Interval::exactly(Time::ZERO);
         let initial = |&(signal, value)| (Time::ZERO, Event::Changed { signal, value, at });
         Self {
             under_way: observed.iter().map(initial).collect(),
-            twin,
+            reference,
             wiring: wiring.clone(),
             latency,
             now: Time::ZERO,
@@ -109,7 +109,7 @@ impl VirtualLinks {
     fn next_step(&self) -> (Time, Step) {
         let or_never = |time: Option<Time>| time.unwrap_or(Time::NEVER);
         (or_never(self.writes.first_key_value().map(|(key, _)| key.0)), Step::Effect)
-            .min((self.twin.next_change(), Step::Timer))
+            .min((self.reference.next_change(), Step::Timer))
             .min((or_never(self.next_poll.map(|poll| self.latency.sampled(poll))), Step::Sample))
             .min((or_never(self.under_way.front().map(|(arrival, _)| *arrival)), Step::Arrival))
     }
@@ -121,7 +121,7 @@ impl VirtualLinks {
 
     fn take_effect(&mut self) {
         if let Some((_, (write, sent))) = self.writes.pop_first() {
-            self.twin.set(write.signal, write.value, self.now);
+            self.reference.set(write.signal, write.value, self.now);
             let acknowledged = self.now + self.latency.way(write.id.cast_signed(), 3);
             let at = Interval::new(sent, acknowledged);
             self.send(acknowledged, Event::Written { id: write.id, sent, at });
@@ -141,7 +141,7 @@ impl VirtualLinks {
             self.next_poll = None;
             for index in 0..self.observed.len() {
                 let (signal, before) = self.observed[index];
-                if self.twin.get(signal) != before {
+                if self.reference.get(signal) != before {
                     self.observed[index].1 = !before;
                     self.send(answered, Event::Changed { signal, value: !before, at });
                 }
@@ -194,7 +194,7 @@ impl Links for VirtualLinks {
             self.now = self.now.max(due);
             match step {
                 Step::Effect => self.take_effect(),
-                Step::Timer => self.twin.advance(self.now),
+                Step::Timer => self.reference.advance(self.now),
                 Step::Sample => self.poll(self.next_poll?),
                 Step::Arrival => return self.under_way.pop_front().map(|(_, event)| event),
             }
@@ -209,7 +209,7 @@ impl Links for VirtualLinks {
         let stimuli = self.wiring.iter().filter(|(_, wire)| wire.stimulus);
         let resting: Vec<(SignalId, Value)> = stimuli.map(|(id, wire)| (id, wire.rest)).collect();
         for (signal, value) in resting {
-            self.twin.set(signal, value, self.now);
+            self.reference.set(signal, value, self.now);
         }
         self.book_poll();
         Ok(())

@@ -11,6 +11,7 @@ pub use wired::Wired;
 
 use crate::input::{Problem, closest};
 use crate::rig::{Device, Wire, Wiring};
+use pzs_locales::text;
 use pzs_model::signal::{Role, SignalId, Signals, Value};
 use pzs_model::site::Site;
 use pzs_simulator::{Design, Simulator};
@@ -25,10 +26,8 @@ pub enum Level {
 }
 
 impl Level {
-    /// A rig that wires no section contact needs wheel sensors, whether it has them or not.
     pub fn of(signals: &Signals, wiring: &Wiring) -> Self {
-        let contacts = signals.own().sections.iter().any(|section| wiring.drives(section.contact));
-        if contacts { Self::Sections } else { Self::Axles }
+        if wiring.has_section_contacts(signals) { Self::Sections } else { Self::Axles }
     }
 }
 
@@ -155,18 +154,17 @@ pub fn faults(site: &Site, signals: &Signals, wiring: &Wiring) -> Vec<&'static F
 }
 
 fn find_fault(name: &str, site: &Site, design: &Design) -> Result<&'static Fault, Problem> {
-    let listed = "`pzs-bench selftest --list` names the faults of a site";
+    let listed = text!("simulate-fault-help");
     match pzs_simulator::faults().find(|fault| fault.name == name) {
         Some(fault) if fault.applies_to(design) => Ok(fault),
-        Some(_) => Err(Problem::new(
-            format!("fault `{name}` is in a part that {} lacks, as it is wired", site.id),
-            listed,
-        )),
+        Some(_) => {
+            Err(Problem::new(text!("simulate-fault-inapplicable", name, site = site.id), listed))
+        }
         None => Err(Problem::new(
-            format!("the simulator has no fault `{name}`"),
+            text!("simulate-fault-unknown", name),
             match closest(name, pzs_simulator::faults().map(|fault| fault.name)) {
-                Some(meant) => format!("did you mean `{meant}`? {listed}"),
-                None => listed.to_owned(),
+                Some(meant) => text!("simulate-fault-meant-help", meant, listed),
+                None => listed,
             },
         )),
     }

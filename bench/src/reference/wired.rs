@@ -13,21 +13,21 @@ pub struct Wired {
 }
 
 struct State {
-    twin: Reference,
+    reference: Reference,
     /// The raw value of each stimulus, by signal.
     outputs: Vec<Option<f64>>,
 }
 
 impl Wired {
-    pub fn new(rig: &Rig, mut twin: Reference) -> Self {
+    pub fn new(rig: &Rig, mut reference: Reference) -> Self {
         let clock = Clock::start();
         let mut outputs = vec![None; rig.wiring.wires.len()];
         for (signal, wire) in rig.wiring.iter().filter(|(_, wire)| wire.stimulus) {
             outputs[signal.0] =
                 rig.terminal(signal).map(|terminal| terminal.meaning.raw(wire.rest));
-            twin.set(signal, wire.rest, clock.now());
+            reference.set(signal, wire.rest, clock.now());
         }
-        Self { rig: rig.clone(), clock, state: Mutex::new(State { twin, outputs }) }
+        Self { rig: rig.clone(), clock, state: Mutex::new(State { reference, outputs }) }
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
@@ -38,9 +38,9 @@ impl Wired {
 impl Machine for Wired {
     fn get(&self, channels: &[usize]) -> Vec<f64> {
         let mut state = self.state();
-        state.twin.advance(self.clock.now());
+        state.reference.advance(self.clock.now());
         let observed = |signal| {
-            let value = Value::Bit(state.twin.get(signal));
+            let value = Value::Bit(state.reference.get(signal));
             self.rig.terminal(signal).map_or(0.0, |terminal| terminal.meaning.raw(value))
         };
         channels
@@ -55,7 +55,7 @@ impl Machine for Wired {
         if let Some((terminal, wire)) = self.rig.terminal(signal).zip(self.rig.wiring.wire(signal))
             && state.outputs[channel].replace(raw) != Some(raw)
         {
-            state.twin.set(signal, terminal.meaning.value(raw, wire.rest), self.clock.now());
+            state.reference.set(signal, terminal.meaning.value(raw, wire.rest), self.clock.now());
         }
     }
 }

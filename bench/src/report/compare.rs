@@ -1,8 +1,9 @@
 //! What changed from one run to the next.
 
-use super::findings::{self, plain};
-use super::terminal::{BOLD, columns, style};
-use super::{figures, spread};
+use super::columns::{BOLD, columns, style};
+use super::escape::plain;
+use super::{figures, findings, spread};
+use crate::input::Problem;
 use crate::record::{InputKind, Record, Standing};
 use pzs_judge::Verdict;
 use pzs_judge::{Measurement, ScenarioResult};
@@ -21,7 +22,12 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    pub fn of(old: &Record, new: &Record, lang: Lang) -> Self {
+    pub fn of(old: &Record, new: &Record, lang: Lang) -> Result<Self, Problem> {
+        let (then, now) = (&old.header().site.id, &new.header().site.id);
+        if then != now {
+            let cause = text!("compare-other-crossing", old = then, new = now);
+            return Err(Problem::new(cause, text!("compare-other-crossing-help")));
+        }
         let mut comparison = Self {
             lang,
             context: context(old, new, lang),
@@ -48,7 +54,7 @@ impl Comparison {
             let line = text!("new-run-was-interrupted", reason);
             comparison.regressions.push(vec![plain(line.get(lang))]);
         }
-        comparison
+        Ok(comparison)
     }
 
     pub fn regressed(&self) -> bool {
@@ -148,7 +154,7 @@ impl Comparison {
         let regressions: Vec<_> = self.regressions.iter().map(|it| it.join("\n      ")).collect();
         part(text!("how-runs-differ"), &self.context);
         part(text!("changed-limits"), &self.limits);
-        part(text!("drifted-beyond-their-uncertainty"), &columns(&self.drifts, &[3, 5]));
+        part(text!("drifted"), &columns(&self.drifts, &[3, 5]));
         part(text!("other-changed-verdicts"), &self.other_changes);
         part(text!("regressions"), &regressions);
         let total = text!(
@@ -169,11 +175,11 @@ fn context(old: &Record, new: &Record, lang: Lang) -> Vec<String> {
         let given = |value: &Option<String>| value.clone().unwrap_or_else(|| "–".to_owned());
         let faults = Some(header.rig.faults.join(", ")).filter(|faults| !faults.is_empty());
         [
-            (message!("firmware").get(lang), given(&header.job.firmware)),
-            (message!("serial-number").get(lang), given(&header.job.serial)),
-            (message!("rig").get(lang), header.rig.name.clone()),
-            (message!("simulated-fault").get(lang), given(&faults)),
-            (message!("bench").get(lang), header.bench.to_string()),
+            (message!("compare-firmware").get(lang), given(&header.job.firmware)),
+            (message!("compare-serial").get(lang), given(&header.job.serial)),
+            (message!("compare-rig").get(lang), header.rig.name.clone()),
+            (message!("compare-fault").get(lang), given(&faults)),
+            (message!("compare-bench").get(lang), header.bench.to_string()),
         ]
     };
     let changed = facts(old).into_iter().zip(facts(new)).filter(|(then, now)| then != now);

@@ -1,30 +1,31 @@
 //! `measurements.csv`, for Czech Excel in either language: a byte order mark, semicolons and
 //! decimal commas.
 
-use super::{figures, findings, names};
+use super::escape::plain;
+use super::{figures, names};
 use crate::record::Record;
 use pzs_judge::Measurement;
-use pzs_locales::{Lang, message};
+use pzs_locales::{Lang, Message, message};
 use std::io::{self, Write};
 
-const COLUMNS: [(&str, &str); 17] = [
-    ("scenario", "scénář"),
-    ("title", "název"),
-    ("attempt", "pokus"),
-    ("limit", "mez"),
-    ("quantity", "veličina"),
-    ("subject", "prvek"),
-    ("low", "od"),
-    ("high", "do"),
-    ("min", "minimum"),
-    ("max", "maximum"),
-    ("margin", "rezerva"),
-    ("unit", "jednotka"),
-    ("origin", "původ meze"),
-    ("verdict", "výsledek"),
-    ("by a person", "ručně"),
-    ("simulated", "simulace"),
-    ("run complete", "běh dokončen"),
+const COLUMNS: [Message; 17] = [
+    message!("csv-scenario"),
+    message!("csv-title"),
+    message!("csv-attempt"),
+    message!("csv-limit"),
+    message!("csv-quantity"),
+    message!("csv-subject"),
+    message!("csv-low"),
+    message!("csv-high"),
+    message!("csv-min"),
+    message!("csv-max"),
+    message!("csv-margin"),
+    message!("csv-unit"),
+    message!("csv-origin"),
+    message!("csv-verdict"),
+    message!("csv-by-person"),
+    message!("csv-simulated"),
+    message!("csv-run-complete"),
 ];
 
 pub fn write(record: &Record, lang: Lang, out: &mut impl Write) -> io::Result<()> {
@@ -33,7 +34,7 @@ pub fn write(record: &Record, lang: Lang, out: &mut impl Write) -> io::Result<()
         .delimiter(b';')
         .terminator(csv::Terminator::CRLF)
         .from_writer(out);
-    sheet.write_record(COLUMNS.map(|(en, cs)| lang.pick(en, cs)))?;
+    sheet.write_record(COLUMNS.map(|column| column.get(lang)))?;
     let state = [record.simulated(), record.complete()].map(|is| yes_or_no(is, lang));
     for standing in record.standings() {
         for (attempt, number) in standing.attempts.iter().zip(1..) {
@@ -81,5 +82,5 @@ fn text(words: &str) -> String {
         true => format!("'{part}"),
         false => part.to_owned(),
     };
-    findings::plain(words).split(',').map(guard).collect::<Vec<_>>().join(",")
+    plain(words).split(',').map(guard).collect::<Vec<_>>().join(",")
 }

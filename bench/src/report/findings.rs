@@ -1,19 +1,28 @@
 //! What did not pass, in words: what was expected, what was seen, and when.
 
-use super::summary::grouped;
+use super::tally::grouped;
 use super::{figures, names};
 use crate::record::{Record, SiteInfo, Standing};
 use pzs_judge::Verdict;
 use pzs_judge::{Check, Measurement, ScenarioResult};
-use pzs_locales::{Lang, message, text};
+use pzs_locales::{Lang, Text, message, text};
+
+/// What like findings of different scenarios have in common.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Limit(String),
+    Step(Text),
+    Rule(Option<u8>),
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Finding {
     pub verdict: Verdict,
     /// The step or the safety rule that it belongs to.
     pub context: String,
-    /// The same for like findings of other scenarios: its limit, or else the context.
-    pub kind: String,
+    pub kind: Kind,
+    /// The index of its step.
+    pub step: Option<usize>,
     pub expected: String,
     /// From what to what the limit is measured.
     pub meaning: Option<String>,
@@ -34,12 +43,12 @@ impl Finding {
     }
 
     pub fn brief(&self, lang: Lang) -> String {
-        let (expected, seen) = (message!("expected").get(lang), message!("seen").get(lang));
-        format!("{expected}: {}; {seen}: {}", self.expected, self.seen)
+        text!("finding-brief", expected = self.expected, seen = self.seen).get(lang).to_owned()
     }
 
     pub fn line(&self, lang: Lang) -> String {
-        format!("{} ({} {})", self.brief(lang), message!("at-time").get(lang), self.when(lang))
+        let line = text!("finding-at", finding = self.brief(lang), when = self.when(lang));
+        line.get(lang).to_owned()
     }
 }
 
@@ -63,15 +72,18 @@ pub fn alike<'a>(
 
 /// The worst first, and those in the order that they happened.
 pub fn of(result: &ScenarioResult, site: &SiteInfo, lang: Lang) -> Vec<Finding> {
-    let step = |step: Option<usize>| Some(result.info.steps.get(step?)?.get(lang).to_owned());
+    let step = |step: Option<usize>| result.info.steps.get(step?);
+    let context =
+        |index, number| step(index).cloned().unwrap_or_else(|| rule(number)).get(lang).to_owned();
     let unpassed = result.measurements.iter().filter(|found| found.verdict > Verdict::Pass);
     let measured = alike(unpassed, lang).into_iter().map(|(found, subjects)| {
         let name = names::limit(&found.limit, lang);
         let of = if subjects.is_empty() { subjects } else { format!(" ({subjects})") };
         Finding {
             verdict: found.verdict,
-            context: step(found.step).unwrap_or_else(|| rule(None, lang)),
-            kind: found.limit.clone(),
+            context: context(found.step, None),
+            kind: Kind::Limit(found.limit.clone()),
+            step: found.step,
             expected: format!("{name}{of} {}", figures::limit(found, lang)),
             meaning: names::meaning(&found.limit, site, lang).map(str::to_owned),
             seen: seen(found, lang),
@@ -79,11 +91,11 @@ pub fn of(result: &ScenarioResult, site: &SiteInfo, lang: Lang) -> Vec<Finding> 
             to: found.to,
         }
     });
-    let context = |check: &Check| step(check.step).unwrap_or_else(|| rule(check.rule, lang));
     let checked = result.checks.iter().map(|check: &Check| Finding {
         verdict: check.verdict,
-        context: context(check),
-        kind: context(check),
+        context: context(check.step, check.rule),
+        kind: step(check.step).cloned().map_or(Kind::Rule(check.rule), Kind::Step),
+        step: check.step,
         expected: check.expected.get(lang).to_owned(),
         meaning: None,
         seen: check.seen.as_ref().map_or("–", |seen| seen.get(lang)).to_owned(),
@@ -95,30 +107,31 @@ pub fn of(result: &ScenarioResult, site: &SiteInfo, lang: Lang) -> Vec<Finding> 
     all
 }
 
-pub fn rule(number: Option<u8>, lang: Lang) -> String {
-    let words = message!("safety-rule").get(lang);
-    number.map_or(words.to_owned(), |number| format!("{words} {number}"))
+fn rule(number: Option<u8>) -> Text {
+    number.map_or(text!("safety-rule"), |it| text!("finding-rule", number = usize::from(it)))
 }
 
 fn seen(found: &Measurement, lang: Lang) -> String {
     let value = figures::value(found, lang);
-    match &found.doubt {
-        Some(doubt) => format!("{value}, {} {}", message!("but").get(lang), doubt.get(lang)),
-        None if found.verdict == Verdict::Inconclusive => {
-            format!("{value}, {}", message!("which-straddles-limit").get(lang))
-        }
-        None => value,
-    }
+    let seen = match &found.doubt {
+        Some(doubt) => text!("finding-doubted", value, doubt),
+        None if found.verdict == Verdict::Inconclusive => text!("finding-straddles", value),
+        None => return value,
+    };
+    seen.get(lang).to_owned()
+}
+
+/// The signals that a scenario needs and the rig lacks, if there are any.
+pub fn needs(signals: &[impl AsRef<str>], lang: Lang) -> Option<String> {
+    let names = Text::join(signals.iter().map(AsRef::as_ref), ", ");
+    (!signals.is_empty()).then(|| text!("finding-needs", signals = names).get(lang).to_owned())
 }
 
 /// One line on why a scenario did not pass.
 pub fn cause(standing: &Standing, site: &SiteInfo, lang: Lang) -> String {
     let first = standing.result().and_then(|result| of(result, site, lang).into_iter().next());
     let first = first.map(|finding| finding.brief(lang));
-    let needs = standing
-        .result()
-        .filter(|result| !result.needs.is_empty())
-        .map(|result| format!("{}: {}", message!("needs").get(lang), result.needs.join(", ")));
+    let needs = standing.result().and_then(|result| needs(&result.needs, lang));
     let reason = match (standing.reason().map(|reason| reason.get(lang).to_owned()), needs) {
         (Some(reason), Some(needs)) => Some(format!("{reason}; {needs}")),
         (reason, needs) => reason.or(needs),
@@ -149,19 +162,7 @@ pub fn cautions(record: &Record, lang: Lang) -> Vec<String> {
         cautions.push(text!("passed-after-failing", scenarios = mended.join(", ")));
     }
     for line in record.journals.iter().flat_map(|journal| &journal.damage) {
-        cautions.push(text!("journal-is-damaged-before-line", line = *line));
+        cautions.push(text!("journal-damaged", line = *line));
     }
     cautions.iter().map(|caution| caution.get(lang).to_owned()).collect()
-}
-
-/// Users' words without the control characters that would steer a terminal or break XML.
-pub fn plain(words: &str) -> String {
-    let unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    words.chars().map(|c| if unfit(c) { ' ' } else { c }).collect()
-}
-
-/// The same for XML and HTML, in text and in quoted attributes.
-pub fn escape(words: &str) -> String {
-    let plain = plain(words);
-    plain.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

@@ -1,121 +1,56 @@
 //! `junit.xml`. CI servers show a skipped test as harmless, so only what is not applicable is
 //! skipped; whatever else did not pass is a failure or an error.
 
-use super::figures;
-use super::findings::{self, escape};
-use crate::record::{Record, Standing};
+use super::cases::{self, Case};
+use super::escape::plain;
+use super::tally::grouped;
+use crate::record::Record;
 use pzs_judge::Verdict;
-use pzs_locales::{Lang, message};
+use pzs_locales::Lang;
+use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 use std::io::{self, Write};
-
-struct Case {
-    suite: String,
-    name: String,
-    seconds: f64,
-    verdict: Verdict,
-    message: String,
-    details: Vec<String>,
-}
+use std::time::Duration;
 
 pub fn write(record: &Record, lang: Lang, out: &mut impl Write) -> io::Result<()> {
-    let standings = record.standings();
-    let mut cases: Vec<_> = standings.iter().map(|it| case(record, it, lang)).collect();
-    cases.extend(run_case(record, &cases, lang));
-    let mut suites: Vec<&str> = Vec::new();
-    for case in &cases {
-        if !suites.contains(&case.suite.as_str()) {
-            suites.push(&case.suite);
+    let (site, cases) = (plain(&record.header().site.id), cases::of(record, lang));
+    let mut report = Report::new(format!("pzs-bench {site}"));
+    report.set_time(time(&cases));
+    for (group, cases) in grouped(cases, Case::group) {
+        let name = format!("{site}.{}", plain(group));
+        let mut suite = TestSuite::new(&name);
+        // Not `set_timestamp`, which adds a time zone that Ant's schema does not allow.
+        let started = record.started().get(..19).unwrap_or_default();
+        suite.extra.insert("timestamp".into(), plain(started).into());
+        for (key, value) in [("simulated", record.simulated()), ("complete", record.complete())] {
+            suite.add_property((key.to_owned(), value.to_string()));
         }
+        suite.set_time(time(&cases)).add_test_cases(cases.iter().map(|case| test(case, &name)));
+        report.add_test_suite(suite);
     }
-    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
-    let (site, all) = (escape(&record.header().site.id), cases.iter().collect::<Vec<_>>());
-    writeln!(out, r#"<testsuites name="pzs-bench {site}" {}>"#, totals(&all))?;
-    let started = escape(record.started().get(..19).unwrap_or_default());
-    for suite in suites {
-        let own: Vec<_> = cases.iter().filter(|case| case.suite == suite).collect();
-        let (suite, totals) = (escape(suite), totals(&own));
-        writeln!(out, r#"  <testsuite name="{suite}" {totals} timestamp="{started}">"#)?;
-        writeln!(out, "    <properties>")?;
-        for (name, value) in [("simulated", record.simulated()), ("complete", record.complete())] {
-            writeln!(out, r#"      <property name="{name}" value="{value}"/>"#)?;
-        }
-        writeln!(out, "    </properties>")?;
-        own.iter().try_for_each(|case| write_case(case, out))?;
-        writeln!(out, "  </testsuite>")?;
-    }
-    writeln!(out, "</testsuites>")
+    report.serialize(out).map_err(io::Error::other)
 }
 
-fn case(record: &Record, standing: &Standing, lang: Lang) -> Case {
-    let (site, info) = (&record.header().site, standing.info);
-    let mut details = vec![info.title.get(lang).to_owned()];
-    if let Some(result) = standing.result() {
-        let found = findings::of(result, site, lang);
-        details.extend(found.iter().map(|it| format!("{}: {}", it.context, it.line(lang))));
-        details.extend(result.measurements.iter().map(|it| {
-            let (value, limit) = (figures::value(it, lang), figures::limit(it, lang));
-            format!("{} {}: {value} [{limit}] {}", it.limit, it.subject, it.verdict.word(lang))
-        }));
-    }
-    if standing.attempts.len() > 1 {
-        let verdicts: Vec<_> = standing.attempts.iter().map(|it| it.verdict().word(lang)).collect();
-        details.push(format!("{}: {}", message!("attempts").get(lang), verdicts.join(", ")));
-    }
-    Case {
-        suite: format!("{}.{}", site.id, info.id.split('/').next().unwrap_or_default()),
-        name: info.id.clone(),
-        seconds: standing.result().map_or(0.0, |result| result.duration),
-        verdict: standing.verdict,
-        message: findings::cause(standing, site, lang),
-        details,
-    }
+fn time<'a>(cases: impl IntoIterator<Item = &'a Case<'a>>) -> Duration {
+    Duration::try_from_secs_f64(cases.into_iter().map(|case| case.seconds).sum())
+        .unwrap_or_default()
 }
 
-/// A test for the run itself, where it did not pass for a reason that is no scenario's.
-fn run_case(record: &Record, cases: &[Case], lang: Lang) -> Option<Case> {
-    let (verdict, message) = match record.interruption() {
-        Some(reason) => (Verdict::Error, reason.get(lang).to_owned()),
-        None if cases.iter().all(|case| case.verdict == Verdict::NotApplicable) => {
-            (Verdict::Inconclusive, message!("nothing-was-tested").get(lang).to_owned())
+fn test(case: &Case, suite: &str) -> TestCase {
+    let status = match case.verdict {
+        Verdict::Pass => TestCaseStatus::success(),
+        Verdict::NotApplicable => TestCaseStatus::skipped(),
+        Verdict::Fail => TestCaseStatus::non_success(NonSuccessKind::Failure),
+        Verdict::NotRun | Verdict::Inconclusive | Verdict::Error => {
+            TestCaseStatus::non_success(NonSuccessKind::Error)
         }
-        None => return None,
     };
-    let suite = format!("{}.run", record.header().site.id);
-    let details = findings::cautions(record, lang);
-    Some(Case { suite, name: "run".to_owned(), seconds: 0.0, verdict, message, details })
-}
-
-fn element(verdict: Verdict) -> Option<&'static str> {
-    match verdict {
-        Verdict::Pass => None,
-        Verdict::NotApplicable => Some("skipped"),
-        Verdict::Fail => Some("failure"),
-        Verdict::NotRun | Verdict::Inconclusive | Verdict::Error => Some("error"),
+    let mut test = TestCase::new(plain(case.id), status);
+    test.set_classname(suite).set_time(time([case]));
+    if case.verdict == Verdict::Pass {
+        test.set_system_out(case.description());
+    } else {
+        test.status.set_type(case.verdict.word(Lang::En)).set_message(plain(&case.cause));
+        test.status.set_description(case.description());
     }
-}
-
-fn totals(cases: &[&Case]) -> String {
-    let count = |name| cases.iter().filter(|case| element(case.verdict) == Some(name)).count();
-    format!(
-        r#"tests="{}" failures="{}" errors="{}" skipped="{}" time="{:.3}""#,
-        cases.len(),
-        count("failure"),
-        count("error"),
-        count("skipped"),
-        cases.iter().map(|case| case.seconds).sum::<f64>() + 0.0,
-    )
-}
-
-fn write_case(case: &Case, out: &mut impl Write) -> io::Result<()> {
-    let (suite, name, seconds) = (escape(&case.suite), escape(&case.name), case.seconds);
-    writeln!(out, r#"    <testcase classname="{suite}" name="{name}" time="{seconds:.3}">"#)?;
-    let details = case.details.iter().map(|line| escape(line)).collect::<Vec<_>>().join("\n");
-    match element(case.verdict) {
-        Some(tag) => {
-            let (kind, message) = (case.verdict.word(Lang::En), escape(&case.message));
-            writeln!(out, r#"      <{tag} type="{kind}" message="{message}">{details}</{tag}>"#)?;
-        }
-        None => writeln!(out, "      <system-out>{details}</system-out>")?,
-    }
-    writeln!(out, "    </testcase>")
+    test
 }

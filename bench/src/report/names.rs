@@ -1,84 +1,105 @@
 //! Short names of limits and signals in both languages. What is not known here keeps its own name.
 
-use super::summary::grouped;
+use super::tally::grouped;
 use crate::record::SiteInfo;
 use pzs_locales::{Lang, message};
 
-#[rustfmt::skip]
-const LIMITS: &[(&str, &str, &str)] = &[
-    ("reaction", "reaction", "reakční doba"),
-    ("warning_delay", "warning delay", "odklad výstrahy"),
-    ("pre_ring", "pre-ring", "předzváněcí doba"),
-    ("exit_pre_ring", "pre-ring of exit booms", "předzvánění výjezdových břeven"),
-    ("lowering", "lowering", "sklápění"),
-    ("raising", "raising", "zvedání"),
-    ("warning_time", "warning time", "doba výstrahy před vlakem"),
-    ("closed_before_train", "closed before the train", "uzavření před vlakem"),
-    ("red_rate", "red flash rate", "kmitočet červených"),
-    ("white_rate", "white flash rate", "kmitočet bílé"),
-    ("duty", "duty", "střída"),
-    ("bell_stop", "bell stop", "vypnutí zvonce"),
-    ("release", "release", "uvolnění"),
-    ("warning_end", "end of warning", "konec výstrahy"),
-    ("white_return", "return of white", "návrat bílé"),
-    ("annulment", "annulment time", "mezní doba anulace"),
-    ("signal_reaction", "signal reaction", "reakce přejezdníku"),
-    ("signal_limit", "signal limit time", "mezní doba přejezdníku"),
-    ("key_release", "key release", "uvolnění klíče"),
-    ("blind_stop_rate", "blind signal, stop", "signál pro nevidomé, stůj"),
-    ("blind_clear_rate", "blind signal, clear", "signál pro nevidomé, volno"),
-    ("indication", "indication", "indikace"),
-    ("message", "message", "hlášení"),
-    ("restart", "restart", "náběh po výpadku"),
-    ("sound_level", "sound level", "hladina zvuku"),
-    ("earthing", "earthing", "zemní odpor"),
-    ("battery_endurance", "battery endurance", "výdrž baterie"),
-    ("handover", "handover", "překryv při přepnutí"),
-    ("observation_gap", "observation gap", "mezera v pozorování"),
-    ("stimulus_lateness", "stimulus lateness", "zpoždění podnětu"),
-];
-
-/// The parts of signals' names.
-#[rustfmt::skip]
-const WORDS: &[(&str, &str, &str)] = &[
-    ("red1", "red 1", "červená 1"), ("red2", "red 2", "červená 2"), ("white", "white", "bílá"),
-    ("lamp", "lamp", "světlo"), ("bell", "bell", "zvonec"), ("barrier", "boom", "břevno"),
-    ("boom_lamp", "boom lamp", "břevnová svítilna"),
-    ("blind_signal", "signal for the blind", "signál pro nevidomé"),
-    ("blind_request", "request of the blind", "výzva nevidomého"),
-    ("sensor", "sensor", "snímač"), ("section", "section", "úsek"), ("occupied", "occupied", "obsazen"),
-    ("direction", "direction", "směr"), ("key", "key", "klíč"), ("inserted", "inserted", "vložen"),
-    ("lock", "lock", "zámek"), ("released", "released", "uvolněn"), ("command", "command", "povel"),
-    ("fault", "fault", "závada"), ("jammed", "jammed", "zaseknuté"), ("broken", "broken", "zlomené"),
-    ("supply", "supply", "napájení"), ("mains", "mains", "síť"), ("battery", "battery", "baterie"),
-    ("door", "door", "dveře"), ("open", "open", "otevřeny"),
-    ("crossing_signal", "crossing signal", "přejezdník"), ("release", "release of", "uvolnění návěstidla"),
-    ("indication", "indication", "indikace"), ("message", "message", "hlášení"),
-    ("train", "train", "vlak"), ("in", "in", "v úseku"), ("approaching", "approaching", "se blíží"),
-    ("on_road", "on the road", "na přejezdu"), ("departing", "departing", "se vzdaluje"),
-    ("miscounted", "miscounted", "chybně spočítán"), ("lower", "command to lower", "povel ke sklopení"),
-    ("local_close", "local closing", "místní uzavření"), ("local_open", "local opening", "místní otevření"),
-    ("emergency_open", "emergency opening", "nouzové otevření"),
-    ("traffic_silence", "traffic silence", "dopravní klid"), ("exclusion", "exclusion", "výluka"),
-    ("reset", "reset", "reset"), ("warning", "warning", "výstraha"), ("closed", "closed", "uzavřeno"),
-    ("annulment", "annulment", "anulace"), ("degraded", "degraded", "nouzový stav"),
-    ("failed", "failed", "poruchový stav"), ("mains_lost", "mains lost", "výpadek sítě"),
-    ("door_open", "door open", "otevřené dveře"),
-];
-
-fn look_up(
-    table: &[(&str, &'static str, &'static str)],
-    key: &str,
-    lang: Lang,
-) -> Option<&'static str> {
-    table.iter().find(|entry| entry.0 == key).map(|entry| lang.pick(entry.1, entry.2))
-}
-
 pub fn limit(name: &str, lang: Lang) -> &str {
-    look_up(LIMITS, name, lang).unwrap_or(name)
+    let message = match name {
+        "reaction" => message!("name-limit-reaction"),
+        "warning_delay" => message!("name-limit-warning-delay"),
+        "pre_ring" => message!("name-limit-pre-ring"),
+        "exit_pre_ring" => message!("name-limit-exit-pre-ring"),
+        "lowering" => message!("name-limit-lowering"),
+        "raising" => message!("name-limit-raising"),
+        "warning_time" => message!("name-limit-warning-time"),
+        "closed_before_train" => message!("name-limit-closed-before-train"),
+        "red_rate" => message!("name-limit-red-rate"),
+        "white_rate" => message!("name-limit-white-rate"),
+        "duty" => message!("name-limit-duty"),
+        "bell_stop" => message!("name-limit-bell-stop"),
+        "release" => message!("name-limit-release"),
+        "warning_end" => message!("name-limit-warning-end"),
+        "white_return" => message!("name-limit-white-return"),
+        "annulment" => message!("name-limit-annulment"),
+        "signal_reaction" => message!("name-limit-signal-reaction"),
+        "signal_limit" => message!("name-limit-signal-limit"),
+        "key_release" => message!("name-limit-key-release"),
+        "blind_stop_rate" => message!("name-limit-blind-stop-rate"),
+        "blind_clear_rate" => message!("name-limit-blind-clear-rate"),
+        "indication" => message!("name-limit-indication"),
+        "message" => message!("name-limit-message"),
+        "restart" => message!("name-limit-restart"),
+        "sound_level" => message!("name-limit-sound-level"),
+        "earthing" => message!("name-limit-earthing"),
+        "battery_endurance" => message!("name-limit-battery-endurance"),
+        "handover" => message!("name-limit-handover"),
+        "observation_gap" => message!("name-limit-observation-gap"),
+        "stimulus_lateness" => message!("name-limit-stimulus-lateness"),
+        _ => return name,
+    };
+    message.get(lang)
 }
 
-/// From what to what a limit is measured.
+/// A part of a signal's name.
+fn known(part: &str, lang: Lang) -> Option<&'static str> {
+    let message = match part {
+        "red1" => message!("name-part-red1"),
+        "red2" => message!("name-part-red2"),
+        "white" => message!("name-part-white"),
+        "lamp" => message!("name-part-lamp"),
+        "bell" => message!("name-part-bell"),
+        "barrier" => message!("name-part-barrier"),
+        "boom_lamp" => message!("name-part-boom-lamp"),
+        "blind_signal" => message!("name-part-blind-signal"),
+        "blind_request" => message!("name-part-blind-request"),
+        "sensor" => message!("name-part-sensor"),
+        "section" => message!("name-part-section"),
+        "occupied" => message!("name-part-occupied"),
+        "direction" => message!("name-part-direction"),
+        "key" => message!("name-part-key"),
+        "inserted" => message!("name-part-inserted"),
+        "lock" => message!("name-part-lock"),
+        "released" => message!("name-part-released"),
+        "command" => message!("name-part-command"),
+        "fault" => message!("name-part-fault"),
+        "jammed" => message!("name-part-jammed"),
+        "broken" => message!("name-part-broken"),
+        "supply" => message!("name-part-supply"),
+        "mains" => message!("name-part-mains"),
+        "battery" => message!("name-part-battery"),
+        "door" => message!("name-part-door"),
+        "open" => message!("name-part-open"),
+        "crossing_signal" => message!("name-part-crossing-signal"),
+        "release" => message!("name-part-release"),
+        "indication" => message!("name-part-indication"),
+        "message" => message!("name-part-message"),
+        "train" => message!("name-part-train"),
+        "in" => message!("name-part-in"),
+        "approaching" => message!("name-part-approaching"),
+        "on_road" => message!("name-part-on-road"),
+        "departing" => message!("name-part-departing"),
+        "miscounted" => message!("name-part-miscounted"),
+        "lower" => message!("name-part-lower"),
+        "local_close" => message!("name-part-local-close"),
+        "local_open" => message!("name-part-local-open"),
+        "emergency_open" => message!("name-part-emergency-open"),
+        "traffic_silence" => message!("name-part-traffic-silence"),
+        "exclusion" => message!("name-part-exclusion"),
+        "reset" => message!("name-part-reset"),
+        "warning" => message!("name-part-warning"),
+        "closed" => message!("name-part-closed"),
+        "annulment" => message!("name-part-annulment"),
+        "degraded" => message!("name-part-degraded"),
+        "failed" => message!("name-part-failed"),
+        "mains_lost" => message!("name-part-mains-lost"),
+        "door_open" => message!("name-part-door-open"),
+        _ => return None,
+    };
+    Some(message.get(lang))
+}
+
+/// From what to what a limit is measured, without repeating the name that it is shown beside.
 pub fn meaning<'a>(limit: &str, site: &'a SiteInfo, lang: Lang) -> Option<&'a str> {
     let what = site.limits.iter().find(|has| has.name == limit)?.what.get(lang);
     let after_name = what.strip_prefix(self::limit(limit, lang));
@@ -92,11 +113,11 @@ pub fn meaning<'a>(limit: &str, site: &'a SiteInfo, lang: Lang) -> Option<&'a st
 pub fn signal(name: &str, lang: Lang) -> String {
     let of_direction = name.starts_with("direction.");
     let word = |part| match part {
-        "up" if of_direction => Some(message!("contact-up").get(lang)),
-        "down" if of_direction => Some(message!("contact-down").get(lang)),
-        "up" => Some(message!("boom-position-up").get(lang)),
-        "down" => Some(message!("boom-position-down").get(lang)),
-        _ => look_up(WORDS, part, lang),
+        "up" if of_direction => Some(message!("name-direction-up").get(lang)),
+        "down" if of_direction => Some(message!("name-direction-down").get(lang)),
+        "up" => Some(message!("name-boom-up").get(lang)),
+        "down" => Some(message!("name-boom-down").get(lang)),
+        _ => known(part, lang),
     };
     let parts: Vec<_> = name.strip_prefix("lamp.").unwrap_or(name).split('.').collect();
     // A user's name may have dots of its own.
@@ -107,7 +128,7 @@ pub fn signal(name: &str, lang: Lang) -> String {
 
 /// Several subjects in few words: `A, B red 1, red 2` or `bell A, B`.
 pub fn subjects<'a>(all: impl Iterator<Item = &'a str>, lang: Lang) -> String {
-    let known = |part| look_up(WORDS, part, lang);
+    let known = |part| known(part, lang);
     let split = |subject: &'a str| {
         let after = subject.rsplit_once('.').and_then(|(own, it)| Some(("", own, known(it)?)));
         let before = subject.split_once('.').and_then(|(it, own)| Some((known(it)?, own, "")));
@@ -130,11 +151,12 @@ pub fn subjects<'a>(all: impl Iterator<Item = &'a str>, lang: Lang) -> String {
 }
 
 pub fn usage(usage: &str, lang: Lang) -> &str {
-    let uses = [
-        ("simulation", "simulation", "simulace"),
-        ("lab", "laboratory", "laboratoř"),
-        ("factory", "factory acceptance", "přejímka u výrobce"),
-        ("site", "on site", "na přejezdu"),
-    ];
-    look_up(&uses, usage, lang).unwrap_or(usage)
+    let message = match usage {
+        "simulation" => message!("name-use-simulation"),
+        "lab" => message!("name-use-lab"),
+        "factory" => message!("name-use-factory"),
+        "site" => message!("name-use-site"),
+        _ => return usage,
+    };
+    message.get(lang)
 }

@@ -1,8 +1,9 @@
 //! Prints the protocol to A4 through a Chromium, Chrome or Edge found on the machine.
 
 use crate::input::Problem;
-use crate::record::folder;
+use crate::record::{folder, sums};
 use anyhow::{Context, bail};
+use pzs_locales::{Lang, Text, text};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -42,16 +43,31 @@ pub fn browser(named: Option<&Path>) -> Result<PathBuf, Problem> {
     candidates.into_iter().find(|path| path.is_file()).ok_or_else(|| {
         Problem::new(
             match named {
-                Some(named) => format!("there is no browser at {}", named.display()),
-                None => "found no Chromium, Chrome or Edge to print the PDF".to_owned(),
+                Some(named) => text!("pdf-no-such-browser", path = named),
+                None => text!("pdf-no-browser"),
             },
-            "install one, name it with `--browser`, or print protocol.html from any browser",
+            text!("pdf-no-browser-help"),
         )
     })
 }
 
-/// Prints the protocol in `place` to the PDF beside it.
-pub fn print(browser: &Path, place: &Path) -> anyhow::Result<()> {
+/// Prints the protocol in `place` to the PDF beside it, and adds that to the sums, if there are any.
+pub fn print(browser: &Path, place: &Path) -> anyhow::Result<PathBuf> {
+    let (path, listed) = (place.join(folder::PDF), sums::read(place).ok().map(|(sums, _)| sums));
+    let printed = listed.as_ref().and_then(|sums| sums.get(folder::PDF));
+    if folder::digest_of_file(&path).is_ok_and(|found| Some(&found) != printed) {
+        Err(Problem::new(text!("pdf-changed", path), text!("pdf-changed-help")))?;
+    }
+    let pdf = run_browser(browser, place)?;
+    folder::write(&path, |file| file.write_all(&pdf))?;
+    if let Some(mut sums) = listed {
+        sums.insert(folder::PDF.to_owned(), folder::digest_of_file(&path)?);
+        sums::write(place, &sums)?;
+    }
+    Ok(path)
+}
+
+fn run_browser(browser: &Path, place: &Path) -> anyhow::Result<Vec<u8>> {
     // Beside the protocol, since a confined browser has a temporary folder of its own.
     let scratch = tempfile::Builder::new().prefix("printing-").tempdir_in(place)?;
     let within = std::path::absolute(scratch.path())?;
@@ -70,8 +86,9 @@ pub fn print(browser: &Path, place: &Path) -> anyhow::Result<()> {
         .stdin(Stdio::null())
         .stdout(Stdio::null())
         .stderr(std::fs::File::create(&log)?);
-    let mut child =
-        command.spawn().with_context(|| format!("cannot start {}", browser.display()))?;
+    let mut child = command
+        .spawn()
+        .with_context(|| text!("pdf-cannot-start", browser).get(Lang::En).to_owned())?;
     let deadline = Instant::now() + PATIENCE;
     while child.try_wait()?.is_none() {
         if Instant::now() > deadline {
@@ -82,13 +99,10 @@ pub fn print(browser: &Path, place: &Path) -> anyhow::Result<()> {
     let pdf = std::fs::read(&printed).unwrap_or_default();
     if !pdf.starts_with(b"%PDF") || !pdf.trim_ascii_end().ends_with(b"%%EOF") {
         let log = std::fs::read_to_string(log).unwrap_or_default();
-        bail!(
-            "{} printed no PDF: {}",
-            browser.display(),
-            log.lines().last().unwrap_or("it gave no reason")
-        );
+        let reason = log.lines().last().map_or(text!("pdf-no-reason"), Text::same);
+        bail!("{}", text!("pdf-not-printed", browser, reason).get(Lang::En));
     }
-    Ok(folder::write(&place.join(folder::PDF), |file| file.write_all(&pdf))?)
+    Ok(pdf)
 }
 
 /// Chromium does not start as root with its sandbox on, and CI jobs often run as root. The page

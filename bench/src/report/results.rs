@@ -16,12 +16,16 @@ pub fn document(record: &Record, lang: Lang) -> Value {
     let header = record.header();
     let standings = record.standings();
     let journals = record.journals.iter().map(|journal| {
-        json!({
+        let mut described = json!({
             "sha256": journal.sha256,
             "shard": journal.header.shard.as_ref().map(|it| format!("{}/{}", it.index, it.count)),
             "rig": journal.header.rig,
             "job": journal.header.job,
-        })
+        });
+        if !journal.header.judged_again.is_empty() {
+            described["judged_again"] = json!(journal.header.judged_again);
+        }
+        described
     });
     let expired: Vec<_> = record.expired_instruments().iter().map(|it| it.name.clone()).collect();
     json!({

@@ -1,7 +1,7 @@
 //! How a measurement varied over the repeats of its scenario.
 
 use super::figures;
-use super::summary::grouped;
+use super::tally::grouped;
 use crate::record::Standing;
 use pzs_judge::{Measurement, ScenarioResult};
 use pzs_locales::Lang;

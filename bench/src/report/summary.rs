@@ -1,28 +1,17 @@
 //! What the terminal shows when a run has ended.
 
-use super::findings::{self, plain};
-use super::terminal::{BOLD, FEW, badge, columns, limit_name, style, table};
+use super::columns::{BOLD, FEW, badge, columns, limit_name, style, table};
+use super::escape::plain;
+use super::tally::{by_limit, by_verdict, grouped};
 use super::troubles::{self, Trouble};
-use super::{figures, names, rules, spread};
+use super::{figures, findings, judged_again, names, rules, spread};
 use crate::record::{Record, Standing, folder};
-use pzs_judge::Measurement;
-use pzs_judge::Verdict;
 use pzs_locales::{Lang, Text, text};
 use std::path::Path;
 
 const MOST_TROUBLES: usize = 10;
 
-/// Worst first, as the reports count them.
-pub const VERDICTS: [Verdict; 6] = [
-    Verdict::Fail,
-    Verdict::Error,
-    Verdict::Inconclusive,
-    Verdict::NotRun,
-    Verdict::Pass,
-    Verdict::NotApplicable,
-];
-
-/// With the colours of a terminal, which `cli::print` strips where they are not wanted.
+/// With the colours of a terminal, which `output::print` strips where they are not wanted.
 pub fn summary(record: &Record, lang: Lang) -> String {
     summary_in(record, lang, &record.folder)
 }
@@ -61,40 +50,19 @@ pub fn summary_in(record: &Record, lang: Lang, place: &Path) -> String {
         ];
         cells.map(|cell| plain(cell)).to_vec()
     };
-    part(
-        text!("widest-spread-of-each-limit-over"),
-        columns(&widest.map(row).collect::<Vec<_>>(), &[2, 3]),
-    );
+    part(text!("widest-spread"), columns(&widest.map(row).collect::<Vec<_>>(), &[2, 3]));
     let mut untested = listed(&troubles::not_run(&standings, site, lang), &standings, lang);
     untested.extend(rules::unwatched(&standings).map(|line| plain(line.get(lang))));
     part(text!("not-tested"), untested);
+    part(
+        text!("judged-again"),
+        judged_again::in_full(record).iter().map(|it| plain(it.get(lang))).collect(),
+    );
     let cautions = findings::cautions(record, lang);
     part(text!("attention"), cautions.iter().map(|it| plain(it)).collect());
     lines.push(String::new());
     lines.extend(verdict(record, &standings, lang, place));
     lines.join("\n")
-}
-
-/// The measurements that stand, grouped by limit in the order that each first came.
-pub fn by_limit<'a>(standings: &[Standing<'a>]) -> Vec<Vec<&'a Measurement>> {
-    let all = standings.iter().filter_map(Standing::result).flat_map(|it| &it.measurements);
-    grouped(all, |found| found.limit.clone()).into_iter().map(|(_, group)| group).collect()
-}
-
-/// Groups in the order that each key first came.
-pub fn grouped<T, K: PartialEq>(
-    all: impl IntoIterator<Item = T>,
-    key: impl Fn(&T) -> K,
-) -> Vec<(K, Vec<T>)> {
-    let mut groups: Vec<(K, Vec<T>)> = Vec::new();
-    for item in all {
-        let key = key(&item);
-        match groups.iter_mut().find(|(has, _)| *has == key) {
-            Some((_, group)) => group.push(item),
-            None => groups.push((key, vec![item])),
-        }
-    }
-    groups
 }
 
 fn listed(troubles: &[Trouble], standings: &[Standing], lang: Lang) -> Vec<String> {
@@ -109,9 +77,8 @@ fn listed(troubles: &[Trouble], standings: &[Standing], lang: Lang) -> Vec<Strin
 }
 
 fn verdict(record: &Record, standings: &[Standing], lang: Lang, place: &Path) -> Vec<String> {
-    let count = |verdict| standings.iter().filter(|standing| standing.verdict == verdict).count();
-    let counts: Vec<_> = (VERDICTS.iter().filter(|&&verdict| count(verdict) > 0))
-        .map(|&verdict| format!("{} {}", count(verdict), verdict.word(lang)))
+    let counts: Vec<_> = (by_verdict(standings).iter().filter(|(_, count)| *count > 0))
+        .map(|(verdict, count)| format!("{count} {}", verdict.word(lang)))
         .collect();
     let (verdict, site) = (record.verdict(), plain(&record.header().site.id));
     let (style, word) = (style(verdict).bold(), verdict.word(lang).to_uppercase());
@@ -132,7 +99,7 @@ fn verdict(record: &Record, standings: &[Standing], lang: Lang, place: &Path) ->
         }
     }
     if record.simulated() {
-        say(text!("simulated-no-real-controller-was-tested"));
+        say(text!("run-was-simulated"));
     }
     let protocol = place.join(folder::PROTOCOL);
     if protocol.exists() {

@@ -1,26 +1,21 @@
 //! The terminal while a run goes on: results on standard output, progress on standard error.
 
-use super::findings::{self, plain};
-use super::{figures, names};
-use crate::record::{Entry, Header, Sink, SiteInfo};
-use anstyle::{AnsiColor, Style};
-use pzs_judge::Verdict;
-use pzs_judge::{Measurement, ScenarioInfo, ScenarioResult};
+use super::columns::{DIM, FEW, badge, style, table};
+use super::escape::plain;
+use super::figures;
+use super::findings::{self, Finding};
+use crate::record::{Entry, Header, Record, Sink, SiteInfo};
+use pzs_judge::{ScenarioInfo, ScenarioResult, Verdict};
 use pzs_locales::{Lang, message, text};
 use std::io::{self, Write};
 use std::sync::mpsc::{self, Sender};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
-/// A run of up to this many scenarios shows every measurement.
-pub(super) const FEW: usize = 5;
 /// Without `verbose`, the findings shown for one scenario.
 const MOST_FINDINGS: usize = 4;
 /// How long the engine waits for a terminal that does not take its output.
 const PATIENCE: Duration = Duration::from_millis(50);
-
-pub(super) const DIM: Style = Style::new().dimmed();
-pub(super) const BOLD: Style = Style::new().bold();
 
 pub struct Terminal {
     site: SiteInfo,
@@ -36,10 +31,19 @@ pub struct Terminal {
 }
 
 impl Terminal {
-    /// `estimates` has the seconds of each scenario that the engine has been given, in its order,
-    /// and nothing for one that it cannot play.
-    pub fn new(header: &Header, estimates: Vec<Option<f64>>, verbose: bool) -> Self {
-        let terminal = Self {
+    /// Shows the results of a record that is closed, as they were shown while it was played.
+    pub fn show(record: &Record, lang: Lang) {
+        let attempts = record.journals.iter().flat_map(|journal| &journal.attempts);
+        let results: Vec<_> = attempts.filter_map(|attempt| attempt.result.as_ref()).collect();
+        let terminal =
+            Self { lang, ..Self::silent(record.header(), &vec![None; results.len()], false) };
+        results
+            .into_iter()
+            .for_each(|result| terminal.printer.print(false, terminal.result(result)));
+    }
+
+    fn silent(header: &Header, estimates: &[Option<f64>], verbose: bool) -> Self {
+        Self {
             site: header.site.clone(),
             lang: header.lang,
             verbose,
@@ -49,7 +53,13 @@ impl Terminal {
             few: estimates.len() <= FEW,
             steps: Vec::new(),
             printer: Printer::start(),
-        };
+        }
+    }
+
+    /// `estimates` has the seconds of each scenario that the engine has been given, in its order,
+    /// and nothing for one that it cannot play.
+    pub fn new(header: &Header, estimates: Vec<Option<f64>>, verbose: bool) -> Self {
+        let terminal = Self::silent(header, &estimates, verbose);
         let (site, total, time) = (plain(&header.site.id), terminal.total, terminal.time_ahead());
         let opening = if terminal.real_time {
             text!(
@@ -90,9 +100,7 @@ impl Terminal {
         let mut lines = vec![format!("{} {id}  {DIM}{title}{DIM:#}", badge(result.verdict, lang))];
         let mut say = |line: String| lines.push(format!("    {line}"));
         result.reason.iter().for_each(|reason| say(plain(reason.get(lang))));
-        if !result.needs.is_empty() {
-            say(format!("{}: {}", message!("needs").get(lang), plain(&result.needs.join(", "))));
-        }
+        findings::needs(&result.needs, lang).iter().for_each(|needs| say(plain(needs)));
         if everything {
             table(result.measurements.iter(), lang).into_iter().for_each(&mut say);
         }
@@ -110,13 +118,7 @@ impl Terminal {
                 finding.verdict.word(lang),
                 plain(&finding.context)
             ));
-            say(format!(
-                "  {}{}",
-                message!("expected-padded").get(lang),
-                plain(&finding.expected_in_full())
-            ));
-            say(format!("  {}{}", message!("seen-padded").get(lang), plain(&finding.seen)));
-            say(format!("  {}{}", message!("at-padded").get(lang), finding.when(lang)));
+            explained(finding, lang).into_iter().for_each(&mut say);
         }
         if found.len() > shown {
             let more = found.len() - shown;
@@ -129,6 +131,16 @@ impl Terminal {
         }
         lines
     }
+}
+
+fn explained(finding: &Finding, lang: Lang) -> [String; 3] {
+    let rows = [
+        (message!("expected").get(lang), finding.expected_in_full()),
+        (message!("seen").get(lang), finding.seen.clone()),
+        (message!("at-time").get(lang), finding.when(lang)),
+    ];
+    let width = rows.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
+    rows.map(|(label, words)| format!("  {label:width$}  {}", plain(&words)))
 }
 
 impl Sink for Terminal {
@@ -154,60 +166,6 @@ impl Sink for Terminal {
         }
         Ok(())
     }
-}
-
-pub(super) fn style(verdict: Verdict) -> Style {
-    match verdict {
-        Verdict::Pass => AnsiColor::Green.on_default(),
-        Verdict::Fail => AnsiColor::Red.on_default().bold(),
-        Verdict::Error => AnsiColor::Magenta.on_default().bold(),
-        Verdict::Inconclusive | Verdict::NotRun => AnsiColor::Yellow.on_default().bold(),
-        Verdict::NotApplicable => DIM,
-    }
-}
-
-pub(super) fn badge(verdict: Verdict, lang: Lang) -> String {
-    let (style, width) = (style(verdict), lang.pick(5, 11));
-    format!("{style}{:width$}{style:#}", verdict.word(lang).to_uppercase())
-}
-
-/// Measurements beside their limits, in columns.
-pub(super) fn table<'a>(all: impl Iterator<Item = &'a Measurement>, lang: Lang) -> Vec<String> {
-    let row = |(found, subjects): (&Measurement, String)| {
-        let style = style(found.verdict);
-        vec![
-            limit_name(&found.limit, lang),
-            plain(&subjects),
-            plain(&figures::value(found, lang)),
-            plain(&figures::limit(found, lang)),
-            figures::origin(found.origin, lang).to_owned(),
-            format!("{style}{}{style:#}", found.verdict.word(lang)),
-        ]
-    };
-    columns(&findings::alike(all, lang).into_iter().map(row).collect::<Vec<_>>(), &[2])
-}
-
-/// In English the site file's key says enough, and can be searched for.
-pub(super) fn limit_name(limit: &str, lang: Lang) -> String {
-    plain(lang.pick(limit, names::limit(limit, lang)))
-}
-
-/// Pads each cell but the last of its row. The columns in `right` end flush.
-pub(super) fn columns(rows: &[Vec<String>], right: &[usize]) -> Vec<String> {
-    let width = |column: usize| {
-        rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max().unwrap_or(0)
-    };
-    let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
-    let line = |row: &Vec<String>| {
-        let cells =
-            row.iter().zip(&widths).enumerate().map(|(column, (cell, &width))| match column {
-                _ if column + 1 == row.len() => cell.clone(),
-                _ if right.contains(&column) => format!("{cell:>width$}"),
-                _ => format!("{cell:width$}"),
-            });
-        cells.collect::<Vec<_>>().join("  ").trim_end().to_owned()
-    };
-    rows.iter().map(line).collect()
 }
 
 /// Writes from a thread of its own: a paused terminal or a full pipe must not stop the engine

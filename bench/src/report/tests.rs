@@ -1,9 +1,10 @@
 use super::compare::Comparison;
 use super::*;
 use crate::record::sample::*;
-use crate::record::{Entry, Header, Sink};
-use pzs_judge::{Check, ScenarioResult};
+use crate::record::{Ending, Entry, Header, Record, Recorder, Sink, folder};
+use pzs_judge::{Check, ScenarioResult, StepResult, Verdict};
 use pzs_locales::{Lang, Text};
+use serde_json::Value;
 use tempfile::{TempDir, tempdir};
 
 /// A finished run with all its reports.
@@ -11,9 +12,10 @@ fn reported(header: &Header, play: impl FnOnce(&mut Recorder)) -> (TempDir, Reco
     let folder = tempdir().unwrap();
     let mut recorder = Recorder::create(Some(folder.path()), header).unwrap();
     play(&mut recorder);
-    let done = conclude(recorder, Ending::Finished, header.lang).unwrap();
-    assert!(done.unwritten.is_none(), "{:?}", done.unwritten);
-    (folder, done.record)
+    recorder.finish(&Ending::Finished).unwrap();
+    let record = Record::read(folder.path()).unwrap();
+    rebuild(&record, header.lang).unwrap();
+    (folder, record)
 }
 
 fn read(folder: &TempDir, file: &str) -> String {
@@ -27,8 +29,20 @@ fn of_intervals(ids: &[&str], intervals: &[(f64, f64)]) -> (TempDir, Record) {
     })
 }
 
-#[test]
-fn junit_skips_only_what_is_not_applicable() {
+fn white_glitch() -> Check {
+    Check {
+        expected: Text::same("white stays dark"),
+        seen: Some(Text::same("lit for 30 ms")),
+        verdict: Verdict::Fail,
+        signal: Some("lamp.A.white".to_owned()),
+        from: 9000.0,
+        to: 9000.03,
+        step: None,
+        rule: Some(2),
+    }
+}
+
+fn of_every_verdict() -> TempDir {
     let header = header(&["pass", "fail", "unsure", "foreign", "unwired", "rig"]);
     let (folder, _) = reported(&header, |recorder| {
         for (id, interval) in [("pass", PASSING), ("fail", FAILING), ("unsure", STRADDLING)] {
@@ -40,15 +54,89 @@ fn junit_skips_only_what_is_not_applicable() {
             recorder.record(Entry::ScenarioFinished(&result)).unwrap();
         }
     });
-    let junit = read(&folder, folder::JUNIT);
-    assert!(junit.contains(r#"tests="6" failures="1" errors="3" skipped="1""#), "{junit}");
+    folder
+}
+
+#[test]
+fn junit_skips_only_what_is_not_applicable() {
+    let junit = read(&of_every_verdict(), folder::JUNIT);
+    assert!(junit.contains(r#"tests="6" skipped="1" failures="1" errors="3""#), "{junit}");
     assert!(junit.contains("seen: 20.000 ± 0.004 s (at 1.000 s … 20.996 s)"), "{junit}");
 }
 
 #[test]
 fn junit_of_a_run_that_tested_nothing_has_an_error() {
     let (folder, _) = of_intervals(&[], &[]);
-    assert!(read(&folder, folder::JUNIT).contains(r#"tests="1" failures="0" errors="1""#));
+    assert!(
+        read(&folder, folder::JUNIT).contains(r#"tests="1" skipped="0" failures="0" errors="1""#)
+    );
+}
+
+/// Each scenario's id, with the status of each of its steps.
+fn cucumber_statuses(folder: &TempDir) -> Vec<String> {
+    let features: Vec<Value> = serde_json::from_str(&read(folder, folder::CUCUMBER)).unwrap();
+    let scenario = |scenario: &Value| {
+        let statuses =
+            scenario["steps"].as_array().unwrap().iter().map(|it| &it["result"]["status"]);
+        let words = [&scenario["id"]].into_iter().chain(statuses).map(|it| it.as_str().unwrap());
+        words.collect::<Vec<_>>().join(" ")
+    };
+    features.iter().flat_map(|it| it["elements"].as_array().unwrap()).map(scenario).collect()
+}
+
+#[test]
+fn cucumber_has_a_failed_step_for_all_but_a_pass_and_leaves_out_what_is_not_applicable() {
+    assert_eq!(
+        cucumber_statuses(&of_every_verdict()),
+        [
+            "pass passed",
+            "fail failed",
+            "unsure failed",
+            "unwired skipped failed",
+            "rig skipped failed"
+        ]
+    );
+}
+
+#[test]
+fn cucumber_fails_a_scenario_whose_steps_passed_and_that_broke_a_safety_rule() {
+    let header = header(&["a"]);
+    let mut result = result(&header.plan[0], PASSING);
+    result.checks.push(white_glitch());
+    result.verdict = result.decide();
+    let (folder, _) = reported(&header, |it| play_edges(it, &header, &result, []));
+    assert_eq!(cucumber_statuses(&folder), ["a passed failed"]);
+    assert!(read(&folder, folder::CUCUMBER).contains("fail: Safety rule 2: expected: white stays"));
+}
+
+#[test]
+fn cucumber_fails_a_scenario_that_passed_fewer_times_than_it_was_to_be_played() {
+    let mut header = header(&["a"]);
+    header.repeat = 2;
+    let (folder, _) = reported(&header, |it| play(it, &header, "a", PASSING));
+    assert_eq!(cucumber_statuses(&folder), ["a passed failed"]);
+}
+
+#[test]
+fn cucumber_begins_with_a_failure_if_the_run_was_interrupted_or_tested_nothing() {
+    assert_eq!(cucumber_statuses(&of_intervals(&[], &[]).0), ["run failed"]);
+    let (header, folder) = (header(&["a"]), tempdir().unwrap());
+    let mut recorder = Recorder::create(Some(folder.path()), &header).unwrap();
+    play(&mut recorder, &header, "a", PASSING);
+    let ending = Ending::Stopped { reason: Text::same("why"), left_driven: Vec::new() };
+    recorder.finish(&ending).unwrap();
+    rebuild(&Record::read(recorder.folder()).unwrap(), header.lang).unwrap();
+    assert_eq!(cucumber_statuses(&folder), ["run failed", "a passed"]);
+}
+
+#[test]
+fn cucumber_skips_no_step_of_a_scenario_that_passed() {
+    let mut header = header(&["a"]);
+    header.plan[0].steps.push(Text::same("And a bell that the site lacks sounds"));
+    let mut result = result(&header.plan[0], PASSING);
+    result.step_results.push(StepResult { at: Some(1.0), verdict: Verdict::NotApplicable });
+    let (folder, _) = reported(&header, |it| play_edges(it, &header, &result, []));
+    assert_eq!(cucumber_statuses(&folder), ["a passed"]);
 }
 
 #[test]
@@ -76,16 +164,7 @@ fn the_vcd_is_in_order_and_loses_no_short_pulse() {
 fn a_brief_violation_in_hours_of_flashing_gets_a_close_up_in_a_small_page() {
     let header = header(&["a"]);
     let mut result = result(&header.plan[0], PASSING);
-    result.checks.push(Check {
-        expected: Text::same("white stays dark"),
-        seen: Some(Text::same("lit for 30 ms")),
-        verdict: Verdict::Fail,
-        signal: Some("lamp.A.white".to_owned()),
-        from: 9000.0,
-        to: 9000.03,
-        step: None,
-        rule: Some(2),
-    });
+    result.checks.push(white_glitch());
     (result.verdict, result.duration) = (Verdict::Fail, 28_800.0);
     let flashes =
         (1..57_600).map(|half| ("lamp.A.red1", f64::from(half % 2), f64::from(half) / 2.0));
@@ -106,14 +185,19 @@ fn verify_recomputes_each_verdict_from_its_measurement() {
     let (folder, _) = reported(&header, |recorder| play_edges(recorder, &header, &boast, []));
     let faults = verify::audit(folder.path()).unwrap().faults;
     assert_eq!(faults.len(), 2, "{faults:?}");
-    assert!(faults.iter().all(|fault| fault.ends_with("recorded as pass, but is inconclusive")));
+    assert!(
+        faults
+            .iter()
+            .all(|fault| fault.get(Lang::En).ends_with("recorded as pass, but is inconclusive"))
+    );
 }
 
 #[test]
 fn only_a_shift_beyond_both_uncertainties_is_a_drift() {
     let (_, old) = of_intervals(&["a"], &[(24.996, 25.004)]);
     let compared = |interval| {
-        let comparison = Comparison::of(&old, &of_intervals(&["a"], &[interval]).1, Lang::En);
+        let comparison =
+            Comparison::of(&old, &of_intervals(&["a"], &[interval]).1, Lang::En).unwrap();
         (comparison.drifted(), comparison.regressed())
     };
     assert_eq!(compared((25.004, 25.012)), (false, false));
@@ -125,7 +209,7 @@ fn only_a_shift_beyond_both_uncertainties_is_a_drift() {
 fn a_lost_pass_and_a_new_fail_are_regressions_and_a_known_fail_is_not() {
     let (_, old) = of_intervals(&["a", "b"], &[PASSING, FAILING]);
     let regressed = |ids: &[&str], intervals: &[_]| {
-        Comparison::of(&old, &of_intervals(ids, intervals).1, Lang::En).regressed()
+        Comparison::of(&old, &of_intervals(ids, intervals).1, Lang::En).unwrap().regressed()
     };
     assert!(!regressed(&["a", "b"], &[PASSING, FAILING]));
     assert!(!regressed(&["a", "b"], &[PASSING, PASSING]));

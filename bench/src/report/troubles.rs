@@ -2,10 +2,10 @@
 //! bury the other fault that fails only one.
 
 use super::findings;
-use super::summary::grouped;
+use super::tally::grouped;
 use crate::record::{SiteInfo, Standing};
 use pzs_judge::Verdict;
-use pzs_locales::{Lang, message, text};
+use pzs_locales::{Lang, text};
 use std::cmp::Reverse;
 
 pub struct Trouble {
@@ -27,16 +27,21 @@ pub fn of(standings: &[Standing], site: &SiteInfo, lang: Lang) -> Vec<Trouble> {
         found.retain(|finding| finding.verdict == standing.verdict);
         if found.is_empty() {
             let cause = findings::cause(standing, site, lang);
-            all.push((standing.verdict, cause.clone(), cause, index));
+            all.push((standing.verdict, None, cause, index));
         }
-        all.extend(found.iter().map(|it| (it.verdict, it.kind.clone(), it.brief(lang), index)));
+        all.extend(
+            found.iter().map(|it| (it.verdict, Some(it.kind.clone()), it.brief(lang), index)),
+        );
     }
-    let trouble = |((verdict, _), group): (_, Vec<(_, _, String, usize)>)| {
+    let trouble = |((verdict, _, _), group): (_, Vec<(_, _, String, usize)>)| {
         let mut scenarios: Vec<_> = group.iter().map(|it| it.3).collect();
         scenarios.dedup();
         Trouble { verdict, words: group[0].2.clone(), scenarios }
     };
-    let kinds = grouped(all, |(verdict, kind, ..)| (*verdict, kind.clone()));
+    // Scenarios without a finding go together if one line can stand for them all.
+    let kinds = grouped(all, |(verdict, kind, words, _)| {
+        (*verdict, kind.clone(), kind.is_none().then(|| words.clone()))
+    });
     let mut troubles: Vec<_> = kinds.into_iter().map(trouble).collect();
     troubles.sort_by_key(|it| Reverse((it.verdict, it.scenarios.len())));
     troubles
@@ -52,9 +57,7 @@ pub fn not_run(standings: &[Standing], site: &SiteInfo, lang: Lang) -> Vec<Troub
     let trouble = |(mut words, scenarios): (String, Vec<usize>)| {
         let lacking = grouped(scenarios.iter().flat_map(|&index| needs(index)), |it| it.as_str());
         let lacking: Vec<_> = lacking.into_iter().map(|(name, _)| name).collect();
-        if !lacking.is_empty() {
-            words += &format!("; {}: {}", message!("needs").get(lang), lacking.join(", "));
-        }
+        words.extend(findings::needs(&lacking, lang).map(|needs| format!("; {needs}")));
         Trouble { verdict: Verdict::NotRun, words, scenarios }
     };
     let all = (0..standings.len()).filter(|&index| standings[index].verdict == Verdict::NotRun);

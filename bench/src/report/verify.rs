@@ -1,32 +1,37 @@
 //! Checks a run folder against its sums, its seals and the decision rule.
 
-use super::{figures, results, write_reports};
+use super::files::write_reports;
+use super::{figures, results};
+use crate::input::Problem;
 use crate::record::{Attempt, Bench, Record, folder, sums};
 use pzs_judge::Verdict;
-use pzs_locales::Lang;
+use pzs_locales::{Text, text};
 use serde_json::Value;
-use std::path::Path;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
 #[derive(Default)]
 pub struct Audit {
-    pub faults: Vec<String>,
+    folder: PathBuf,
+    pub faults: Vec<Text>,
+    /// Files that a fault already names.
+    faulty: BTreeSet<String>,
     /// Files in the folder that are no part of the record.
-    pub strangers: Vec<String>,
-    pub files: usize,
-    pub measurements: usize,
-    pub record: Option<Record>,
+    strangers: Vec<String>,
+    files: usize,
+    measurements: usize,
+    record: Option<Record>,
 }
 
-pub fn audit(path: &Path) -> std::io::Result<Audit> {
-    let mut audit = Audit::default();
+pub fn audit(path: &Path) -> anyhow::Result<Audit> {
+    let signs = [folder::JOURNAL, folder::SHARDS, folder::SUMS, folder::RESULTS];
+    if !signs.iter().any(|name| path.join(name).exists()) {
+        Err(Problem::new(text!("verify-no-run", folder = path), text!("verify-no-run-help")))?;
+    }
+    let mut audit = Audit { folder: path.to_owned(), ..Audit::default() };
     let listed = audit.check_sums(path)?;
     match Record::read(path) {
-        Err(problems) => {
-            let said = problems.to_string();
-            audit
-                .faults
-                .extend(said.lines().filter_map(|it| it.strip_prefix("error: ")).map(String::from));
-        }
+        Err(problems) => audit.faults.extend(problems.causes().cloned()),
         Ok(record) => {
             audit.check_record(&record, listed.as_ref());
             if audit.faults.is_empty() {
@@ -39,25 +44,53 @@ pub fn audit(path: &Path) -> std::io::Result<Audit> {
 }
 
 impl Audit {
+    /// The record, if no fault was found in it.
+    pub fn intact(&self) -> Option<&Record> {
+        self.record.as_ref().filter(|_| self.faults.is_empty())
+    }
+
+    pub fn lines(&self) -> Vec<Text> {
+        let Self { folder, files, measurements, .. } = self;
+        let strangers = self.strangers.iter().map(|file| text!("verify-stranger", file));
+        let mut lines: Vec<_> = strangers.chain(self.faults.iter().cloned()).collect();
+        let Some(record) = self.intact() else {
+            lines.push(text!("verify-not-intact", folder));
+            return lines;
+        };
+        let state = [
+            Some(word(record.verdict())),
+            (!record.complete()).then(|| text!("verify-incomplete")),
+            record.simulated().then(|| text!("verify-simulated")),
+        ];
+        lines.push(text!("verify-intact", folder, files, measurements));
+        lines.push(text!("verify-run", state = Text::join(state.into_iter().flatten(), ", ")));
+        lines.extend(record.journals.iter().map(|journal| {
+            let file = journal.path_in(record, folder::JOURNAL);
+            text!("verify-sum", file, sum = journal.sha256)
+        }));
+        lines
+    }
+
+    fn blame(&mut self, file: &str, fault: Text) {
+        self.faulty.insert(file.to_owned());
+        self.faults.push(fault);
+    }
+
     fn check_sums(&mut self, path: &Path) -> std::io::Result<Option<sums::Sums>> {
         let Ok((listed, unreadable)) = sums::read(path) else {
-            self.faults.push(format!(
-                "{} is missing; if the run was cut off, `pzs-bench report` writes it",
-                folder::SUMS
-            ));
+            self.faults.push(text!("verify-no-sums"));
             return Ok(None);
         };
-        let unreadable =
-            unreadable.iter().map(|line| format!("{}: line {line} is no sum", folder::SUMS));
+        let unreadable = unreadable.iter().map(|line| text!("verify-no-sum", line));
         self.faults.extend(unreadable);
         for (file, sum) in &listed {
             match folder::digest_of_file(&path.join(file)) {
                 Ok(found) if found == *sum => self.files += 1,
-                Ok(_) => self.faults.push(format!("{file} has changed")),
+                Ok(_) => self.blame(file, text!("verify-changed", file)),
                 Err(_) if !path.join(file).exists() => {
-                    self.faults.push(format!("{file} is missing"))
+                    self.blame(file, text!("verify-missing", file))
                 }
-                Err(error) => self.faults.push(format!("{file} cannot be read: {error}")),
+                Err(error) => self.blame(file, text!("verify-unreadable", file, error)),
             }
         }
         for file in folder::files(path)?.into_iter().filter(|file| !listed.contains_key(file)) {
@@ -65,7 +98,7 @@ impl Audit {
             if folder::is_report(&file)
                 || ours.contains(&file.split('/').next().unwrap_or_default())
             {
-                self.faults.push(format!("{file} is not in {}", folder::SUMS));
+                self.blame(&file, text!("verify-unlisted", file));
             } else if file != folder::SUMS {
                 self.strangers.push(file);
             }
@@ -75,39 +108,41 @@ impl Audit {
 
     fn check_record(&mut self, record: &Record, listed: Option<&sums::Sums>) {
         for (file, sum) in record.own_sums() {
-            let reported = self.faults.iter().any(|fault| fault.starts_with(&file));
+            let reported = self.faulty.contains(&file);
             if !reported && listed.is_some_and(|listed| listed.get(&file) != Some(&sum)) {
-                self.faults.push(format!("{file} is not the file that the journal names"));
+                self.faults.push(text!("verify-other-file", file));
             }
         }
         for journal in &record.journals {
-            let name = journal.path_in(record, folder::JOURNAL);
+            let file = journal.path_in(record, folder::JOURNAL);
             let damage = journal.damage.iter();
-            self.faults
-                .extend(damage.map(|line| format!("{name}: the seal on line {line} is broken")));
+            self.faults.extend(damage.map(|line| text!("verify-broken-seal", file, line)));
             journal.attempts.iter().for_each(|attempt| self.check_verdicts(attempt));
         }
     }
 
     fn check_verdicts(&mut self, attempt: &Attempt) {
         let Some(result) = &attempt.result else { return };
-        let mut differs = |what: String, said: Verdict, is: Verdict| {
-            if said != is {
-                let (said, is) = (said.word(Lang::En), is.word(Lang::En));
-                self.faults
-                    .push(format!("{}: {what} is recorded as {said}, but is {is}", attempt.id));
-            }
-        };
-        for found in &result.measurements {
-            let (value, limit) = (figures::value(found, Lang::En), figures::limit(found, Lang::En));
-            let what = format!("{} {} of {value} against {limit}", found.limit, found.subject);
-            differs(what, found.verdict, found.decide());
+        let scenario = &attempt.id;
+        for found in result.measurements.iter().filter(|found| found.verdict != found.decide()) {
+            self.faults.push(text!(
+                "verify-wrong-measurement",
+                scenario,
+                quantity = found.limit,
+                subject = found.subject,
+                value = Text::from_fn(|lang| figures::value(found, lang)),
+                limit = Text::from_fn(|lang| figures::limit(found, lang)),
+                recorded = word(found.verdict),
+                actual = word(found.decide()),
+            ));
         }
         // These two say that the scenario was not played through, which excuses no fail.
         let excused = matches!(result.verdict, Verdict::NotApplicable | Verdict::NotRun);
         let unplayed_error = result.verdict == Verdict::Error && attempt.trace.is_none();
-        if result.decide() == Verdict::Fail || !(excused || unplayed_error) {
-            differs("the scenario".to_owned(), result.verdict, result.decide());
+        let (recorded, actual) = (result.verdict, result.decide());
+        if recorded != actual && (actual == Verdict::Fail || !(excused || unplayed_error)) {
+            let (recorded, actual) = (word(recorded), word(actual));
+            self.faults.push(text!("verify-wrong-scenario", scenario, recorded, actual));
         }
         self.measurements += result.measurements.len();
     }
@@ -128,11 +163,13 @@ impl Audit {
             differing = folder::files(fresh.path())?;
             differing.retain(|file| sum(fresh.path(), file) != sum(&record.folder, file));
         }
-        self.faults.extend(
-            differing.iter().map(|file| format!("{file} does not follow from the journal")),
-        );
+        self.faults.extend(differing.iter().map(|file| text!("verify-does-not-follow", file)));
         Ok(())
     }
+}
+
+fn word(verdict: Verdict) -> Text {
+    Text::from_fn(|lang| verdict.word(lang).to_owned())
 }
 
 /// The fields that every `results.json` of this format has.

@@ -2,7 +2,7 @@
 
 use crate::input::sheet::Row;
 use crate::input::{Problem, Problems, Source, Word, closest, fold, quantity};
-use pzs_locales::ToText;
+use pzs_locales::{Message, Text, ToText, joined, text};
 use pzs_time::Time;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use std::borrow::Cow;
@@ -50,6 +50,12 @@ impl std::fmt::Display for Cell {
     }
 }
 
+impl ToText for Cell {
+    fn to_text(&self) -> Text {
+        self.as_str().to_text()
+    }
+}
+
 impl JsonSchema for Cell {
     fn inline_schema() -> bool {
         true
@@ -65,12 +71,12 @@ impl JsonSchema for Cell {
 }
 
 /// Reads the cells of one file. A method that returns nothing has noted a problem.
-pub struct Reader<'a> {
+pub struct CellReader<'a> {
     pub source: &'a Source,
     pub problems: &'a mut Problems,
 }
 
-impl Reader<'_> {
+impl CellReader<'_> {
     pub fn note(&mut self, cell: &Cell, cause: impl ToText, remedy: impl ToText) {
         self.problems.push(cell.problem(self.source, cause, remedy));
     }
@@ -82,7 +88,7 @@ impl Reader<'_> {
 
     pub fn format(&mut self, cell: &Cell) {
         if cell.as_str() != "1" {
-            self.note(cell, format!("format `{cell}` is not known"), "write `format: 1`");
+            self.note(cell, text!("rig-unknown-format", cell), text!("rig-unknown-format-help"));
         }
     }
 
@@ -97,10 +103,10 @@ impl Reader<'_> {
 
     pub fn time(&mut self, cell: &Cell, millis: RangeInclusive<f64>) -> Option<Time> {
         let [least, most] = [millis.start(), millis.end()].map(|ms| Time::from_secs(ms / 1e3));
-        let remedy = format!("give a time from {least} to {most}");
+        let remedy = text!("rig-time-help", least, most);
         match quantity::time(cell.as_str()) {
             Ok(time) if (least..=most).contains(&time) => Some(time),
-            Ok(_) => self.refuse(cell, format!("`{cell}` is out of range here"), remedy),
+            Ok(_) => self.refuse(cell, text!("rig-out-of-range", cell), remedy),
             Err(cause) => self.refuse(cell, cause, remedy),
         }
     }
@@ -112,7 +118,7 @@ impl Reader<'_> {
             scientific.filter(|number| number.is_normal() && cell.as_str().contains(['e', 'E']));
         match scientific.map_or_else(|| quantity::number(cell.as_str()), Ok) {
             Ok(number) => Some(number),
-            Err(cause) => self.refuse(cell, cause, "give a number with no unit, such as `0.25`"),
+            Err(cause) => self.refuse(cell, cause, text!("rig-number-help")),
         }
     }
 
@@ -123,20 +129,24 @@ impl Reader<'_> {
     {
         let number = whole(cell.as_str()).and_then(|number| T::try_from(number).ok());
         number.filter(|number| range.contains(number)).or_else(|| {
-            let cause =
-                format!("`{cell}` is not a whole number from {} to {}", range.start(), range.end());
-            self.refuse(cell, cause, "write it in decimal, or in hexadecimal after `0x`")
+            let cause = text!(
+                "rig-not-whole",
+                cell,
+                least = range.start().to_string(),
+                most = range.end().to_string()
+            );
+            self.refuse(cell, cause, text!("rig-not-whole-help"))
         })
     }
 
     pub fn choice<T: Copy>(&mut self, cell: &Cell, choices: &[(&str, T)]) -> Option<T> {
         let typed = fold(cell.as_str());
         choices.iter().find(|(name, _)| *name == typed).map(|(_, value)| *value).or_else(|| {
-            let names: Vec<_> = choices.iter().map(|(name, _)| format!("`{name}`")).collect();
+            let choices = either(choices.iter().map(|(name, _)| *name));
             self.refuse(
                 cell,
-                format!("`{cell}` is not known here"),
-                format!("write {}", names.join(" or ")),
+                text!("rig-unknown-choice", cell),
+                text!("rig-unknown-choice-help", choices),
             )
         })
     }
@@ -151,19 +161,27 @@ impl Reader<'_> {
     }
 
     /// The place among `names` of the one that `cell` means, in any letter case.
-    pub fn one_of(&mut self, cell: &Cell, noun: &str, names: &[&str]) -> Option<usize> {
+    pub fn one_of(&mut self, cell: &Cell, noun: Message, names: &[&str]) -> Option<usize> {
         let typed = fold(cell.as_str());
         let exact = names.iter().position(|name| *name == cell.as_str());
         exact.or_else(|| names.iter().position(|name| fold(name) == typed)).or_else(|| {
             let remedy = match closest(cell.as_str(), names.iter().copied()) {
-                _ if names.len() == 1 => format!("there is only `{}`", names[0]),
-                _ if names.len() <= 12 => format!("there are {}", crate::input::list(names)),
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => format!("they run from `{}` to `{}`", names[0], names[names.len() - 1]),
+                _ if names.len() == 1 => text!("rig-only-name-help", name = names[0]),
+                _ if names.len() <= 12 => text!("name-choices", names = Text::list(names)),
+                Some(meant) => text!("name-meant", meant),
+                None => {
+                    text!("rig-name-range-help", first = names[0], last = names[names.len() - 1])
+                }
             };
-            self.refuse(cell, format!("there is no {noun} `{cell}`"), remedy)
+            self.refuse(cell, text!("name-unknown", noun, word = cell), remedy)
         })
     }
+}
+
+/// `` `a` or `b` or `c` ``
+pub fn either<'a>(words: impl IntoIterator<Item = &'a str>) -> Text {
+    let quoted = words.into_iter().map(|word| joined!("`{}`", word));
+    quoted.reduce(|others, last| text!("rig-either", others, last)).unwrap_or_default()
 }
 
 /// Exports write 3 as `3.0`. More zeros stay, since `3.000` may be three thousand.

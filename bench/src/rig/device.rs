@@ -1,12 +1,12 @@
 //! One entry under `devices`.
 
-use super::cell::{Cell, Reader, set};
+use super::cell::{Cell, CellReader, set};
 use super::dbc;
 use super::file::{DeviceFile, LinkFile};
 use super::link::{Kind, Settings};
 use super::place::Place;
 use super::profile::{self, Profile};
-use crate::input::{Source, list};
+use crate::input::Source;
 use pzs_drivers::lines::Words;
 use pzs_drivers::{Channel, Channels, Endpoint, Parity, Protocol};
 use pzs_locales::{Text, text};
@@ -29,7 +29,7 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn read(read: &mut Reader, id: usize, name: Cell, file: &DeviceFile) -> Option<Self> {
+    pub fn read(read: &mut CellReader, id: usize, name: Cell, file: &DeviceFile) -> Option<Self> {
         let (kind, link) = the_link(read, &name, file)?;
         let (channels, sources) = (Vec::new(), Vec::new());
         let mut draft = Self {
@@ -49,9 +49,8 @@ impl Draft {
         if let Some(name) = &file.profile {
             let profile = profile::load(read, name)?;
             if profile.family != kind.family() {
-                let cause =
-                    format!("profile `{name}` is for a device that speaks {}", profile.family);
-                return read.refuse(name, cause, "change the profile or the link");
+                let cause = text!("rig-profile-mismatch", name, family = profile.family);
+                return read.refuse(name, cause, text!("rig-profile-mismatch-help"));
             }
             draft.take_profile(read, profile, &mut settings);
         }
@@ -73,9 +72,9 @@ impl Draft {
         Some(draft)
     }
 
-    fn take_profile(&mut self, rig: &mut Reader, profile: Profile, settings: &mut Settings) {
+    fn take_profile(&mut self, rig: &mut CellReader, profile: Profile, settings: &mut Settings) {
         let Profile { source, file, watchdog, channels, .. } = profile;
-        let read = &mut Reader { source: &source, problems: rig.problems };
+        let read = &mut CellReader { source: &source, problems: rig.problems };
         if let Protocol::Modbus(unit) = &mut settings.protocol {
             unit.watchdog = watchdog;
         }
@@ -90,8 +89,8 @@ impl Draft {
             {
                 read.note(
                     cell,
-                    format!("this profile cannot set `{key}`"),
-                    "remove it, or move it to the rig",
+                    text!("rig-profile-cannot-set", key),
+                    text!("rig-profile-cannot-set-help"),
                 );
             }
         }
@@ -104,7 +103,7 @@ impl Draft {
 
     fn take_delays(
         &mut self,
-        read: &mut Reader,
+        read: &mut CellReader,
         cells: [&Option<Cell>; 3],
         settings: &mut Settings,
     ) {
@@ -147,7 +146,7 @@ impl Draft {
     }
 
     /// Settles what depends on the signals that were connected.
-    pub fn finish(&mut self, read: &mut Reader) {
+    pub fn finish(&mut self, read: &mut CellReader) {
         let Some(link) = &mut self.link else { return };
         let (pushes, acknowledges) = match &link.protocol {
             Protocol::Modbus(_) => (false, true),
@@ -161,9 +160,8 @@ impl Draft {
                     || (dialect.channels.outputs.iter())
                         .any(|output| matches!(output.address, Words::Set { check: Some(_), .. }));
                 if announces && !answers {
-                    let cause =
-                        format!("the bench could not tell if `{}` is silent or dead", self.name);
-                    read.note(&self.name, cause, "give its link `hello` and `hello_reply`");
+                    let cause = text!("rig-silent-or-dead", name = self.name);
+                    read.note(&self.name, cause, text!("rig-silent-or-dead-help"));
                 }
                 (announces, answers)
             }
@@ -196,7 +194,9 @@ impl Draft {
             Protocol::Lines(_) => text!("text-lines"),
         };
         let line = match &link.endpoint {
-            Endpoint::Serial(_) if self.kind.family().starts_with("can") => " (slcan)".to_owned(),
+            Endpoint::Serial(_) if matches!(self.kind, Kind::CanOpen | Kind::CanFrames) => {
+                " (slcan)".to_owned()
+            }
             Endpoint::Serial(serial) => {
                 let parity = match serial.parity {
                     Parity::None => 'N',
@@ -213,7 +213,7 @@ impl Draft {
 }
 
 fn the_link<'a>(
-    read: &mut Reader,
+    read: &mut CellReader,
     name: &Cell,
     file: &'a DeviceFile,
 ) -> Option<(Kind, &'a LinkFile)> {
@@ -221,14 +221,14 @@ fn the_link<'a>(
     let given: Vec<_> =
         all.iter().filter_map(|(kind, key, link)| Some((*kind, *key, link.as_ref()?))).collect();
     let [(kind, link_key, link)] = given[..] else {
-        let remedy = format!("give it one of {}: {{}}", list(all.map(|(_, key, _)| key)));
-        return read.refuse(name, format!("device `{name}` needs exactly one link"), remedy);
+        let remedy = text!("rig-not-one-link-help", links = Text::list(all.map(|(_, key, _)| key)));
+        return read.refuse(name, text!("rig-not-one-link", name), remedy);
     };
     for (key, cell) in link.given().into_iter().filter(|(key, _)| !kind.keys().contains(key)) {
         read.note(
             cell,
-            format!("`{link_key}` has no key `{key}`"),
-            format!("it takes {}", list(kind.keys())),
+            text!("rig-unknown-link-key", link = link_key, key),
+            text!("rig-unknown-link-key-help", keys = Text::list(kind.keys())),
         );
     }
     Some((kind, link))

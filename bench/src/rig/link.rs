@@ -1,11 +1,12 @@
 //! A device's link: its kind, and its settings from the defaults, the profile and the rig.
 
-use super::cell::{Cell, Reader, set};
+use super::cell::{Cell, CellReader, either, set};
 use super::file::{DeviceFile, LinkFile};
 use crate::input::fold;
 use pzs_drivers::lines::{Dialect, Pattern, Query};
 use pzs_drivers::modbus::{Framing, Unit, Writes};
 use pzs_drivers::{Channels, Endpoint, Parity, Protocol, Serial, Timing, can};
+use pzs_locales::{Text, text};
 use pzs_time::Time;
 use std::path::PathBuf;
 
@@ -130,7 +131,7 @@ impl Settings {
         Self { kind, serial, timing, protocol, read_back: true }
     }
 
-    pub fn apply(&mut self, read: &mut Reader, file: &LinkFile) {
+    pub fn apply(&mut self, read: &mut CellReader, file: &LinkFile) {
         let (serial, timing) = (&mut self.serial, &mut self.timing);
         set(&mut serial.baud, &file.baud, |cell| read.whole(cell, 300..=12_000_000));
         let parities = [("none", Parity::None), ("even", Parity::Even), ("odd", Parity::Odd)];
@@ -156,15 +157,24 @@ impl Settings {
         }
     }
 
-    pub fn endpoint(&self, read: &mut Reader, name: &Cell, file: &LinkFile) -> Option<Endpoint> {
+    pub fn endpoint(
+        &self,
+        read: &mut CellReader,
+        name: &Cell,
+        file: &LinkFile,
+    ) -> Option<Endpoint> {
         let keys: Vec<_> = (self.kind.keys().into_iter())
             .filter(|key| matches!(*key, "address" | "port" | "socketcan" | "slcan"))
             .collect();
         let given: Vec<_> =
             file.given().into_iter().filter(|(key, _)| keys.contains(key)).collect();
         let [(key, cell)] = given[..] else {
-            let cause = format!("device `{name}` must be reached in one place");
-            return read.refuse(name, cause, format!("give its link `{}`", keys.join("` or `")));
+            let cause = text!("rig-not-one-endpoint", name);
+            return read.refuse(
+                name,
+                cause,
+                text!("rig-not-one-endpoint-help", keys = either(keys)),
+            );
         };
         match key {
             "address" => address(read, cell, (self.kind == Kind::ModbusTcp).then_some(502)),
@@ -181,7 +191,7 @@ impl Settings {
     }
 }
 
-fn address(read: &mut Reader, cell: &Cell, default_port: Option<u16>) -> Option<Endpoint> {
+fn address(read: &mut CellReader, cell: &Cell, default_port: Option<u16>) -> Option<Endpoint> {
     let text = cell.as_str();
     let (host, port) = match text.rsplit_once(':') {
         Some((host, port)) => (host, port.parse::<u16>().ok().filter(|port| *port > 0)),
@@ -194,13 +204,13 @@ fn address(read: &mut Reader, cell: &Cell, default_port: Option<u16>) -> Option<
     match port.filter(|_| is_host && (!is_numeric || host.parse::<std::net::Ipv4Addr>().is_ok())) {
         Some(port) => Some(Endpoint::Tcp(format!("{host}:{port}"))),
         None => {
-            let remedy = "write the host and the port, with no leading zeros: `192.168.1.10:502`";
-            read.refuse(cell, format!("`{cell}` is not a TCP address"), remedy)
+            let remedy = text!("rig-not-tcp-address-help");
+            read.refuse(cell, text!("rig-not-tcp-address", cell), remedy)
         }
     }
 }
 
-fn modbus(unit: &mut Unit, read: &mut Reader, file: &LinkFile) {
+fn modbus(unit: &mut Unit, read: &mut CellReader, file: &LinkFile) {
     // On a serial line 0 is a broadcast, which every unit obeys and none answers.
     let numbers = if unit.framing == Framing::Rtu { 1..=255 } else { 0..=255 };
     set(&mut unit.number, &file.unit, |cell| read.whole(cell, numbers));
@@ -223,7 +233,7 @@ fn modbus(unit: &mut Unit, read: &mut Reader, file: &LinkFile) {
     });
 }
 
-fn canopen(node: &mut can::Node, read: &mut Reader, file: &LinkFile) {
+fn canopen(node: &mut can::Node, read: &mut CellReader, file: &LinkFile) {
     set(&mut node.bitrate, &file.bitrate, |cell| bitrate(read, cell));
     set(&mut node.number, &file.node, |cell| read.whole(cell, 1..=127));
     set(&mut node.bench_number, &file.bench_node, |cell| read.whole(cell, 1..=127));
@@ -236,17 +246,17 @@ fn canopen(node: &mut can::Node, read: &mut Reader, file: &LinkFile) {
 }
 
 /// `250000` or `250 kbit/s`.
-fn bitrate(read: &mut Reader, cell: &Cell) -> Option<u32> {
+fn bitrate(read: &mut CellReader, cell: &Cell) -> Option<u32> {
     let typed = fold(cell.as_str()).replace(' ', "");
     let typed = typed.trim_end_matches("bit/s");
     let is_meant = |rate: &u32| typed == rate.to_string() || typed == format!("{}k", rate / 1000);
     can::BITRATES.into_iter().find(is_meant).or_else(|| {
-        let rates = crate::input::list(can::BITRATES.map(|rate| rate.to_string()));
-        read.refuse(cell, format!("`{cell}` is not a CAN bit rate"), format!("there are {rates}"))
+        let rates = Text::list(can::BITRATES.map(|rate| rate.to_string()));
+        read.refuse(cell, text!("rig-not-bitrate", cell), text!("name-choices", names = rates))
     })
 }
 
-fn lines(dialect: &mut Dialect, read: &mut Reader, file: &LinkFile) {
+fn lines(dialect: &mut Dialect, read: &mut CellReader, file: &LinkFile) {
     let ends = [("cr", "\r"), ("lf", "\n"), ("crlf", "\r\n"), ("none", "")];
     set(&mut dialect.line_end, &file.line_end, |cell| read.choice(cell, &ends).map(str::to_owned));
     set(&mut dialect.prompt, &file.prompt, |cell| Some(cell.to_string()));
@@ -258,7 +268,7 @@ fn lines(dialect: &mut Dialect, read: &mut Reader, file: &LinkFile) {
             dialect.hello = reply.map(|reply| Query { ask: ask.to_string(), reply, bit: None });
         }
         (Some(cell), None) | (None, Some(cell)) => {
-            read.note(cell, "`hello` and `hello_reply` go together", "give both");
+            read.note(cell, text!("rig-half-hello"), text!("rig-give-both-help"));
         }
         (None, None) => {}
     }
@@ -268,8 +278,7 @@ pub fn commands(text: &str) -> Vec<String> {
     text.lines().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned).collect()
 }
 
-pub fn pattern(read: &mut Reader, cell: &Cell, text: &str) -> Option<Pattern> {
-    let remedy =
-        "write the line as the device sends it, with `{value}` for the number and `*` for any text";
+pub fn pattern(read: &mut CellReader, cell: &Cell, text: &str) -> Option<Pattern> {
+    let remedy = text!("rig-pattern-help");
     Pattern::new(text).map_err(|cause| read.note(cell, cause, remedy)).ok()
 }

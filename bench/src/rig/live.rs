@@ -1,10 +1,10 @@
 //! A rig with its links open.
 
 use super::lock::Lock;
-use super::{Event, LeftDriven, Links, Rig, Usage, Write};
-use crate::input::{Problem, list};
+use super::{Event, LeftDriven, Links, Rig, RigError, Usage, Write};
+use crate::input::Problem;
 use pzs_drivers::{Hub, Unreachable};
-use pzs_locales::{Text, joined, text};
+use pzs_locales::{Lang, Text, ToText, joined, text};
 use pzs_model::signal::SignalId;
 use pzs_time::Time;
 
@@ -20,8 +20,8 @@ impl Rig {
     pub fn check_armed(&self, arm: Arm) -> Result<(), Problem> {
         if self.usage == Usage::Site && !arm.arm {
             return Err(Problem::new(
-                format!("rig `{}` is on site (`use: site`), and it is not armed", self.name),
-                "see that the road and the track are protected, then add `--arm`",
+                text!("rig-not-armed", rig = self.name),
+                text!("rig-not-armed-help"),
             ));
         }
         Ok(())
@@ -47,11 +47,15 @@ impl Rig {
     }
 
     pub fn lock(&self) -> anyhow::Result<Lock> {
-        Lock::take(&self.name, &self.links)
+        Ok(Lock::take(&self.name, &self.links)?)
     }
 
     pub fn unreachable(&self, error: &Unreachable) -> anyhow::Error {
-        anyhow::anyhow!("device `{}`: {error}", self.wiring.devices[error.device].name)
+        RigError(self.on_device(error.device, &error.fault)).into()
+    }
+
+    pub(super) fn on_device(&self, device: usize, cause: impl ToText) -> Text {
+        text!("rig-on-device", device = self.wiring.devices[device].name, cause)
     }
 }
 
@@ -88,15 +92,9 @@ impl Live {
             Raw::Observed { device, through, blind } => Event::Observed { device, through, blind },
             Raw::Answered { .. } => return None,
             Raw::Written { id, sent, at } => Event::Written { id, sent, at },
-            Raw::WriteFailed { id, device, cause } => {
-                Event::WriteFailed { id, device, cause: Text::translated(cause.en, cause.cs) }
-            }
-            Raw::Trouble { device, cause } => {
-                Event::Trouble { device, cause: Text::translated(cause.en, cause.cs) }
-            }
-            Raw::Lost { device, cause } => {
-                Event::Lost { device, cause: Text::translated(cause.en, cause.cs) }
-            }
+            Raw::WriteFailed { id, device, cause } => Event::WriteFailed { id, device, cause },
+            Raw::Trouble { device, cause, .. } => Event::Trouble { device, cause },
+            Raw::Lost { device, cause, .. } => Event::Lost { device, cause },
         })
     }
 }
@@ -132,7 +130,7 @@ impl Links for Live {
             signals: (left.channels.into_iter())
                 .filter_map(|channel| Some(self.rig.terminal(SignalId(channel))?.signal.clone()))
                 .collect(),
-            cause: Text::translated(left.cause.en, left.cause.cs),
+            cause: left.cause,
         };
         self.hub.make_safe().map_err(|left| left.into_iter().map(named).collect())
     }
@@ -157,12 +155,13 @@ impl LeftDriven {
         joined!("{}: {} ({})", self.device, self.signals.join(", "), self.cause)
     }
 
+    /// [`Self::worded`] in English.
     pub fn warning(&self) -> String {
+        self.worded(Lang::En)
+    }
+
+    pub fn worded(&self, lang: Lang) -> String {
         let Self { device, signals, cause } = self;
-        let cause = cause.get(pzs_locales::Lang::En);
-        format!(
-            "error: these outputs of device `{device}` may still be on ({cause}): {}",
-            list(signals)
-        )
+        text!("rig-left-driven", device, cause, signals = Text::list(signals)).get(lang).to_owned()
     }
 }

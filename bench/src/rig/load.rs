@@ -1,12 +1,13 @@
 //! From a rig file to a rig that cannot be invalid. Every fault is reported in one go.
 
-use super::cell::{Cell, Reader};
+use super::cell::{Cell, CellReader};
 use super::device::Draft;
 use super::file::{InstrumentFile, RigFile};
 use super::model::{Instrument, Rig, Terminal, Usage};
 use super::wire::{Devices, Entry, Wired};
 use super::{Device, Wire, Wiring, rules, sheet};
 use crate::input::{Problems, Source, Word};
+use pzs_locales::{ToText, text};
 use pzs_model::signal::Signals;
 use pzs_model::site::Site;
 
@@ -35,15 +36,15 @@ impl Parsed {
 
     pub fn wire(&self, site: &Site, signals: &Signals) -> Result<Rig, Problems> {
         let (file, mut problems) = (&self.file, Problems::default());
-        let read = &mut Reader { source: &self.source, problems: &mut problems };
+        let read = &mut CellReader { source: &self.source, problems: &mut problems };
         read.format(&file.format);
         let usage = read.choice(&file.usage, &Usage::ALL.map(|usage| (usage.name(), usage)));
         let instruments = file.instruments.iter().map(|entry| instrument(read, entry)).collect();
         let mut sources = vec![self.source.clone()];
         let entries = self.entries(read, &mut sources);
         if file.devices.len() > MAX_DEVICES || entries.len() > MAX_WIRES {
-            let remedy = format!("a rig has at most {MAX_DEVICES} devices and {MAX_WIRES} signals");
-            read.note(&file.name, "this rig is too large", remedy);
+            let remedy = text!("rig-too-large-help", devices = MAX_DEVICES, signals = MAX_WIRES);
+            read.note(&file.name, text!("rig-too-large"), remedy);
             return Err(problems);
         }
         let mut drafts: Vec<_> = (file.devices.iter().enumerate())
@@ -80,7 +81,7 @@ impl Parsed {
         })
     }
 
-    fn entries(&self, read: &mut Reader, sources: &mut Vec<Source>) -> Vec<Entry> {
+    fn entries(&self, read: &mut CellReader, sources: &mut Vec<Source>) -> Vec<Entry> {
         let mut entries = Vec::new();
         for (list, stimulus) in [(&self.file.stimuli, true), (&self.file.observations, false)] {
             entries.extend(list.iter().flat_map(|list| list.iter()).map(|(name, file)| Entry {
@@ -97,7 +98,7 @@ impl Parsed {
     }
 }
 
-fn connect(wires: &[Wired], drafts: &mut [Option<Draft>], read: &mut Reader) {
+fn connect(wires: &[Wired], drafts: &mut [Option<Draft>], read: &mut CellReader) {
     for wire in wires {
         if let Some((draft, place)) = drafts[wire.device].as_mut().zip(wire.place.as_ref()) {
             draft.connect(wire.signal.0, place, wire.stimulus.then(|| wire.meaning.raw(wire.safe)));
@@ -119,24 +120,20 @@ fn wiring(wires: &[Wired], drafts: &[Draft], signals: &Signals) -> (Wiring, Vec<
         wiring.wires[signal.0] = Some(Wire { device, stimulus, rest });
         terminals[signal.0] = place.as_ref().map(|place| Terminal {
             signal: signals.name(signal).to_owned(),
-            label: entry.file.channel.as_ref().map_or_else(|| place.to_string(), Cell::to_string),
+            label: entry.file.channel.as_ref().map_or_else(|| place.to_text(), Cell::to_text),
             meaning,
         });
     }
     (wiring, terminals)
 }
 
-fn instrument(read: &mut Reader, file: &InstrumentFile) -> Instrument {
+fn instrument(read: &mut CellReader, file: &InstrumentFile) -> Instrument {
     let mut date = |cell: &Option<Cell>| {
         let cell = cell.as_ref()?;
         let czech = || jiff::civil::Date::strptime("%d.%m.%Y", cell.as_str().replace(' ', ""));
         match jiff::civil::Date::strptime("%Y-%m-%d", cell.as_str()).or_else(|_| czech()) {
             Ok(date) if date.year() > 1900 => Some(date.to_string()),
-            _ => read.refuse(
-                cell,
-                format!("`{cell}` is not a date"),
-                "write `2026-03-31` or `31. 3. 2026`",
-            ),
+            _ => read.refuse(cell, text!("rig-not-date", cell), text!("rig-not-date-help")),
         }
     };
     Instrument {

@@ -1,8 +1,9 @@
 //! One process at a time on each address, port and bus, whatever rig file names it. The system
 //! ends a lock with its owner.
 
-use anyhow::{Context, bail};
+use super::RigError;
 use pzs_drivers::{Device, Endpoint};
+use pzs_locales::{Text, text};
 use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
 use std::fs::{File, OpenOptions, TryLockError};
@@ -15,21 +16,25 @@ pub struct Lock {
 }
 
 impl Lock {
-    pub fn take(rig: &str, devices: &[Device]) -> anyhow::Result<Self> {
+    pub fn take(rig: &str, devices: &[Device]) -> Result<Self, RigError> {
         let endpoints = devices.iter().map(|device| &device.endpoint);
         let keys: BTreeMap<_, _> =
             endpoints.flat_map(|at| keys(at).into_iter().map(move |key| (key, at))).collect();
         let mut lock = Self { held: Vec::new() };
         for (key, endpoint) in keys {
             let path = path(&key);
-            match hold(&path).with_context(|| format!("cannot lock {}", path.display()))? {
+            match hold(&path).map_err(|error| RigError(text!("rig-cannot-lock", path, error)))? {
                 Ok(mut file) => {
                     // The lock holds without it; a rival is only told less.
                     let _ = file.set_len(0).and_then(|()| file.write_all(holder(rig).as_bytes()));
                     lock.held.push((path, file));
                 }
                 Err(holder) => {
-                    bail!("{endpoint} is in use by {holder}; wait for it to end, or stop it")
+                    return Err(RigError(text!(
+                        "rig-in-use",
+                        endpoint = endpoint.to_string(),
+                        holder
+                    )));
                 }
             }
         }
@@ -78,7 +83,7 @@ fn path(key: &str) -> PathBuf {
 }
 
 /// The locked file, or who holds it.
-fn hold(path: &Path) -> io::Result<Result<File, String>> {
+fn hold(path: &Path) -> io::Result<Result<File, Text>> {
     loop {
         let mut file = open(path)?;
         match file.try_lock() {
@@ -90,9 +95,9 @@ fn hold(path: &Path) -> io::Result<Result<File, String>> {
                 let told =
                     (&mut file).take(500).read_to_string(&mut holder).is_ok_and(|count| count > 0);
                 return Ok(Err(if told {
-                    holder.replace(char::is_control, " ")
+                    Text::same(holder.replace(char::is_control, " "))
                 } else {
-                    "another process".to_owned()
+                    text!("rig-another-process")
                 }));
             }
             Err(TryLockError::Error(error)) => return Err(error),
@@ -122,6 +127,7 @@ fn is_current(_: &File, path: &Path) -> bool {
     path.exists()
 }
 
+/// The content of a lock file. Another process shows it as it stands, whatever its language.
 fn holder(rig: &str) -> String {
     let user = ["USER", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok());
     format!(

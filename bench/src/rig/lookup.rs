@@ -1,10 +1,10 @@
 //! Finds the signal that a rig or a user names.
 
-use crate::input::{closest, fold, list};
+use crate::input::{Mistake, fold, meant_or};
+use pzs_locales::{Text, message, text};
 use pzs_model::signal::{Role, SignalId, Signals};
 
-/// The error is a cause and a remedy.
-pub fn find_signal(signals: &Signals, name: &str) -> Result<SignalId, (String, String)> {
+pub fn find_signal(signals: &Signals, name: &str) -> Result<SignalId, Mistake> {
     let on_wires = || signals.iter().filter(|(_, signal)| signal.role != Role::Fact);
     let folded = fold(name);
     let exact = on_wires().find(|(_, signal)| signal.name == name);
@@ -21,20 +21,25 @@ pub fn find_signal(signals: &Signals, name: &str) -> Result<SignalId, (String, S
         .collect();
     known.dedup();
     let noun = match kind.as_str() {
-        "sensor" | "direction" => Some("counting point"),
-        "lamp" => Some("head"),
-        "section" | "bell" | "barrier" | "command" | "indication" => Some(kind.as_str()),
+        "sensor" | "direction" => Some(message!("kind-counting-point")),
+        "lamp" => Some(message!("kind-head")),
+        "section" => Some(message!("kind-section")),
+        "bell" => Some(message!("kind-bell")),
+        "barrier" => Some(message!("kind-barrier")),
+        "command" => Some(message!("kind-command")),
+        "indication" => Some(message!("kind-indication")),
         _ => None,
     };
     if let Some(noun) = noun.filter(|_| !known.iter().any(|has| fold(has) == part(&folded, 1))) {
-        return Err((
-            format!("{noun} `{}` is not in this site", part(name, 1)),
-            format!("the site has {}", list(known)),
+        return Err(Mistake::new(
+            text!("site-lacks-name", noun, word = part(name, 1)),
+            text!("site-lacks-name-help", names = Text::list(known)),
         ));
     }
-    let remedy = match closest(name, on_wires().map(|(_, signal)| signal.name.as_str())) {
-        Some(meant) => format!("did you mean `{meant}`?"),
-        None => "`pzs-bench init` writes a wiring sheet with every signal of a site".to_owned(),
-    };
-    Err((format!("this site has no signal `{name}`"), remedy))
+    let remedy = meant_or(
+        name,
+        on_wires().map(|(_, signal)| signal.name.as_str()),
+        text!("rig-no-signal-help"),
+    );
+    Err(Mistake::new(text!("rig-no-signal", name), remedy))
 }

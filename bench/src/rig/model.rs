@@ -3,7 +3,7 @@
 use super::Wiring;
 use super::meaning::Meaning;
 use crate::input::Source;
-use pzs_locales::Text;
+use pzs_locales::{Text, joined};
 use pzs_model::signal::SignalId;
 
 #[derive(Clone, Debug)]
@@ -60,13 +60,26 @@ pub struct Instrument {
 pub struct Terminal {
     pub signal: String,
     /// The channel's name or address.
-    pub label: String,
+    pub label: Text,
     pub meaning: Meaning,
 }
 
 impl Rig {
     pub fn links(&self) -> &[pzs_drivers::Device] {
         &self.links
+    }
+
+    /// The device's name, and how it is reached.
+    pub fn describe(&self, device: usize) -> Text {
+        joined!("{}: {}", self.wiring.devices[device].name, self.descriptions[device])
+    }
+
+    /// The signals that are on a link, not left to a person.
+    pub(super) fn linked(&self) -> impl Iterator<Item = SignalId> {
+        self.wiring
+            .iter()
+            .map(|(signal, _)| signal)
+            .filter(|signal| self.terminal(*signal).is_some())
     }
 
     pub fn terminal(&self, signal: SignalId) -> Option<&Terminal> {

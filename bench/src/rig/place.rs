@@ -1,12 +1,12 @@
 //! Where on a device a signal is wired, and how its raw number is scaled.
 
-use super::cell::{Cell, Reader, set, whole, without_point};
+use super::cell::{Cell, CellReader, set, whole, without_point};
 use super::file::WireFile;
 use super::link::{commands, pattern};
 use pzs_drivers::can::{DigitalPin, Field, Id};
 use pzs_drivers::lines::{Pattern, Query};
 use pzs_drivers::modbus::{Address, Part, Table};
-use std::fmt;
+use pzs_locales::{Text, ToText, joined, text};
 
 #[derive(Clone, Debug)]
 pub struct Channel {
@@ -32,6 +32,14 @@ pub struct Phrases {
     pub tolerance: f64,
 }
 
+/// Each Modbus table with the key that names it.
+pub const TABLES: [(&str, Table); 4] = [
+    ("coil", Table::Coil),
+    ("discrete_input", Table::DiscreteInput),
+    ("holding_register", Table::HoldingRegister),
+    ("input_register", Table::InputRegister),
+];
+
 /// The keys that say where a channel is, for one family of links.
 pub fn keys(family: &str) -> &'static [&'static str] {
     match family {
@@ -54,7 +62,7 @@ pub struct Nth {
 
 impl Channel {
     pub fn read(
-        read: &mut Reader,
+        read: &mut CellReader,
         family: &str,
         name: &Cell,
         file: &WireFile,
@@ -70,12 +78,10 @@ impl Channel {
         Some(Self { place, scale: 1.0, offset: 0.0 }.scaled(read, file))
     }
 
-    pub fn scaled(mut self, read: &mut Reader, file: &WireFile) -> Self {
+    pub fn scaled(mut self, read: &mut CellReader, file: &WireFile) -> Self {
         set(&mut self.offset, &file.offset, |cell| read.number(cell));
         set(&mut self.scale, &file.scale, |cell| match read.number(cell)? {
-            0.0 => {
-                read.refuse(cell, "a scale of zero hides every value", "give the value of one step")
-            }
+            0.0 => read.refuse(cell, text!("rig-zero-scale"), text!("rig-zero-scale-help")),
             scale => Some(scale),
         });
         self
@@ -83,7 +89,7 @@ impl Channel {
 }
 
 struct Reading<'a, 'b> {
-    read: &'a mut Reader<'b>,
+    read: &'a mut CellReader<'b>,
     name: &'a Cell,
     file: &'a WireFile,
     nth: Nth,
@@ -95,21 +101,21 @@ impl<'a> Reading<'a, '_> {
             self.file.given().into_iter().filter(|(key, _)| keys.contains(key)).collect();
         let cause = match given[..] {
             [only] => return Some(only),
-            [] => format!("`{}` has no address", self.name),
-            _ => format!("`{}` has more than one address", self.name),
+            [] => text!("rig-no-address", name = self.name),
+            _ => text!("rig-two-addresses", name = self.name),
         };
-        self.read.refuse(
-            self.name,
-            cause,
-            format!("give one of `channel`, `{}`", keys.join("`, `")),
-        )
+        self.read.refuse(self.name, cause, text!("rig-one-address-help", keys = keys.join("`, `")))
     }
 
     /// The cell's number, moved on to this channel of a row.
     fn counted(&mut self, cell: &Cell, most: u16) -> Option<u16> {
         let number = self.read.whole(cell, 0..=most)?.checked_add(self.nth.after_first);
         number.filter(|number| *number <= most).or_else(|| {
-            self.read.refuse(cell, format!("`{}` runs past {most}", self.name), "shorten the row")
+            self.read.refuse(
+                cell,
+                text!("rig-row-too-long", name = self.name, most = usize::from(most)),
+                text!("rig-row-too-long-help"),
+            )
         })
     }
 
@@ -118,16 +124,17 @@ impl<'a> Reading<'a, '_> {
     }
 
     fn modbus(&mut self) -> Option<Address> {
-        let tables =
-            [Table::Coil, Table::DiscreteInput, Table::HoldingRegister, Table::InputRegister];
-        let names = &keys("modbus")[..4];
-        let (key, cell) = self.the_one(names)?;
-        let table = tables[names.iter().position(|name| *name == key)?];
+        let (key, cell) = self.the_one(&TABLES.map(|(key, _)| key))?;
+        let (_, table) = TABLES.into_iter().find(|(name, _)| *name == key)?;
         let first = wire_address(self.read, cell, table)?;
         if let Some(cell) =
             self.file.bit.as_ref().or(self.file.signed.as_ref()).filter(|_| table.holds_bits())
         {
-            return self.read.refuse(cell, format!("a {table} is a single bit"), "remove this key");
+            return self.read.refuse(
+                cell,
+                text!("rig-table-of-bits", table),
+                text!("rig-table-of-bits-help"),
+            );
         }
         let (index, part) = match &self.file.bit {
             Some(bit) => (first, Part::Bit(self.counted(bit, 15)? as u8)),
@@ -150,24 +157,20 @@ impl<'a> Reading<'a, '_> {
             (Some(..8), Some(id @ ..0x800)) => Id::Standard(id as u16),
             (Some(_), Some(id @ ..0x2000_0000)) => Id::Extended(id as u32),
             _ => {
-                let cause = format!("`{cell}` is not a CAN id in hexadecimal");
-                return self.read.refuse(cell, cause, "write it like `0x181`, up to `0x1FFFFFFF`");
+                let cause = text!("rig-not-can-id", cell);
+                return self.read.refuse(cell, cause, text!("rig-not-can-id-help"));
             }
         };
         let Some(bit) = &self.file.bit else {
-            return self.read.refuse(
-                cell,
-                "the place in the frame is missing",
-                "add `bit`, from 0 to 63",
-            );
+            return self.read.refuse(cell, text!("rig-no-bit"), text!("rig-no-bit-help"));
         };
         let (start, signed) = (self.counted(bit, 63)? as u8, self.is_signed()?);
         let mut field = Field { id, frame_bytes: 8, start, bits: 1, big_endian: false, signed };
         set(&mut field.bits, &self.file.bits, |cell| self.read.whole(cell, 1..=32));
         set(&mut field.frame_bytes, &self.file.frame_bytes, |cell| self.read.whole(cell, 1..=8));
         if field.start + field.bits > field.frame_bytes * 8 {
-            let cause = format!("`{}` ends beyond the frame", self.name);
-            return self.read.refuse(bit, cause, "check `bit`, `bits` and `frame_bytes`");
+            let cause = text!("rig-beyond-frame", name = self.name);
+            return self.read.refuse(bit, cause, text!("rig-beyond-frame-help"));
         }
         Some(field)
     }
@@ -186,8 +189,8 @@ impl<'a> Reading<'a, '_> {
                 if !reply.has_value() {
                     return self.read.refuse(
                         cell,
-                        "this reply holds no value",
-                        "mark its place with `{value}`",
+                        text!("rig-reply-without-value"),
+                        text!("rig-reply-without-value-help"),
                     );
                 }
                 let bit = match &file.bit {
@@ -197,7 +200,11 @@ impl<'a> Reading<'a, '_> {
                 phrases.query = Some(Query { ask: text(ask), reply, bit });
             }
             (Some(cell), None) | (None, Some(cell)) => {
-                return self.read.refuse(cell, "`ask` and `reply` go together", "give both");
+                return self.read.refuse(
+                    cell,
+                    text!("rig-half-query"),
+                    text!("rig-give-both-help"),
+                );
             }
             (None, None) => {}
         }
@@ -208,12 +215,8 @@ impl<'a> Reading<'a, '_> {
             (None, Some(on), Some(off)) => (commands(&text(on)), commands(&text(off))),
             (None, None, None) => Default::default(),
             _ => {
-                let cause = format!("`{}` cannot be set both ways", self.name);
-                return self.read.refuse(
-                    self.name,
-                    cause,
-                    "give `set` with `{value}` in it, or `set_on` and `set_off`",
-                );
+                let cause = text!("rig-one-way-only", name = self.name);
+                return self.read.refuse(self.name, cause, text!("rig-one-way-only-help"));
             }
         };
         Some(phrases)
@@ -222,7 +225,7 @@ impl<'a> Reading<'a, '_> {
 
 /// Manuals number addresses from 1, behind a digit for the table. Taking such a number as it
 /// stands would reach the wrong terminal.
-pub fn wire_address(read: &mut Reader, cell: &Cell, table: Table) -> Option<u16> {
+pub fn wire_address(read: &mut CellReader, cell: &Cell, table: Table) -> Option<u16> {
     let text = without_point(cell.as_str()).to_ascii_lowercase();
     let is_decimal = text.bytes().all(|byte| byte.is_ascii_digit());
     let named = match (text.as_bytes(), text.len()) {
@@ -236,15 +239,18 @@ pub fn wire_address(read: &mut Reader, cell: &Cell, table: Table) -> Option<u16>
     };
     let Some(named) = named else { return read.whole(cell, 0..=u16::MAX) };
     let number: u32 = text[1..].trim_start_matches('x').parse().unwrap_or(0);
-    let key = named.to_string().replace(' ', "_");
-    let mut remedy = format!(
-        "addresses count from 0, as on the wire: if the manual counts from 1, write `{key}: {}`",
-        number.saturating_sub(1)
-    );
+    let (key, _) = TABLES.into_iter().find(|(_, table)| *table == named)?;
+    let mut remedy =
+        text!("rig-manual-number-help", key, address = number.saturating_sub(1).to_string());
     if let Some(literal) = text.parse::<u16>().ok().filter(|_| !text.starts_with('0')) {
-        remedy += &format!("; for the address {literal} itself write `0x{literal:04X}`");
+        let other = text!(
+            "rig-literal-address-help",
+            address = usize::from(literal),
+            hex = format!("0x{literal:04X}")
+        );
+        remedy = joined!("{}; {}", remedy, other);
     }
-    read.refuse(cell, format!("`{cell}` looks like a number from a manual, not an address"), remedy)
+    read.refuse(cell, text!("rig-manual-number", cell), remedy)
 }
 
 impl Place {
@@ -298,17 +304,21 @@ impl Place {
     }
 }
 
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ToText for Place {
+    fn to_text(&self) -> Text {
         match self {
-            Self::Modbus(address) => address.fmt(f),
-            Self::Node(DigitalPin::Input(line)) => write!(f, "input {line}"),
-            Self::Node(DigitalPin::Output(line)) => write!(f, "output {line}"),
-            Self::Field(field) => write!(f, "frame {} bit {}", field.id, field.start),
+            Self::Modbus(address) => address.to_text(),
+            Self::Node(DigitalPin::Input(pin)) => text!("rig-place-input", pin = usize::from(*pin)),
+            Self::Node(DigitalPin::Output(pin)) => {
+                text!("rig-place-output", pin = usize::from(*pin))
+            }
+            Self::Field(field) => {
+                text!("rig-place-frame", id = field.id, bit = usize::from(field.start))
+            }
             Self::Lines(phrases) => {
                 match phrases.on.first().or(phrases.query.as_ref().map(|query| &query.ask)) {
-                    Some(command) => write!(f, "`{command}`"),
-                    None => f.write_str("an announcement"),
+                    Some(command) => joined!("`{}`", command),
+                    None => text!("rig-place-announcement"),
                 }
             }
         }

@@ -1,11 +1,12 @@
 //! Profiles: the named channels and the habits of one type of device.
 
-use super::cell::{Cell, Reader};
+use super::cell::{Cell, CellReader};
 use super::file::{ProfileFile, RegisterWrite, WatchdogFile};
 use super::place::{self, Channel, Nth};
-use crate::input::{Source, fold, list};
+use crate::input::{Source, fold};
 use include_dir::{Dir, include_dir};
 use pzs_drivers::modbus::{Address, Table, Watchdog};
+use pzs_locales::{Text, text};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/../rigs/devices");
 
@@ -27,19 +28,18 @@ pub fn built_in_names() -> Vec<&'static str> {
 }
 
 /// A file beside the rig, or else a built-in profile.
-pub fn load(rig: &mut Reader, name: &Cell) -> Option<Profile> {
+pub fn load(rig: &mut CellReader, name: &Cell) -> Option<Profile> {
     let file_name = format!("{}.yaml", fold(name.as_str()).replace(' ', "-"));
     let source = match BUILT_IN.get_file(&file_name).and_then(|file| file.contents_utf8()) {
         _ if rig.source.beside(name.as_str()).is_file() => rig.file(name)?,
         Some(text) => Source::built_in(&file_name, text),
         None => {
-            let remedy =
-                format!("name a file beside the rig, or one of {}", list(built_in_names()));
-            return rig.refuse(name, format!("there is no profile `{name}`"), remedy);
+            let remedy = text!("rig-no-profile-help", names = Text::list(built_in_names()));
+            return rig.refuse(name, text!("rig-no-profile", name), remedy);
         }
     };
     let file: ProfileFile = source.yaml_noting(rig.problems)?;
-    let read = &mut Reader { source: &source, problems: rig.problems };
+    let read = &mut CellReader { source: &source, problems: rig.problems };
     read.format(&file.format);
     let families = ["modbus", "canopen", "can_frames", "lines"].map(|family| (family, family));
     let family = read.choice(&file.speaks, &families)?;
@@ -48,21 +48,21 @@ pub fn load(rig: &mut Reader, name: &Cell) -> Option<Profile> {
     Some(Profile { source, file, family, watchdog, channels })
 }
 
-fn channels(read: &mut Reader, family: &str, file: &ProfileFile) -> Vec<(String, Channel)> {
+fn channels(read: &mut CellReader, family: &str, file: &ProfileFile) -> Vec<(String, Channel)> {
     let mut channels: Vec<(String, Channel)> = Vec::new();
     for (name, entry) in file.channels.iter() {
         let cell = Cell::from(name.clone());
         for (key, value) in entry.given() {
             if !place::keys(family).contains(&key) && !matches!(key, "scale" | "offset") {
                 let remedy =
-                    format!("it takes {}, scale and offset", place::keys(family).join(", "));
-                read.note(value, format!("a channel of this profile has no `{key}`"), remedy);
+                    text!("rig-unknown-channel-key-help", keys = place::keys(family).join(", "));
+                read.note(value, text!("rig-unknown-channel-key", key), remedy);
             }
         }
         for (name, nth) in row(read, &cell).unwrap_or_default() {
             let Some(channel) = Channel::read(read, family, &cell, entry, nth) else { break };
             if channels.iter().any(|(has, _)| has.eq_ignore_ascii_case(&name)) {
-                read.note(&cell, format!("there are two channels `{name}`"), "rename one");
+                read.note(&cell, text!("rig-channel-twice", name), text!("rig-channel-twice-help"));
                 break;
             }
             channels.push((name, channel));
@@ -72,7 +72,7 @@ fn channels(read: &mut Reader, family: &str, file: &ProfileFile) -> Vec<(String,
 }
 
 /// `DO0..7` stands for `DO0` to `DO7`.
-fn row(read: &mut Reader, name: &Cell) -> Option<Vec<(String, Nth)>> {
+fn row(read: &mut CellReader, name: &Cell) -> Option<Vec<(String, Nth)>> {
     let Some((head, last)) = name.as_str().split_once("..") else {
         return Some(vec![(name.to_string(), Nth::default())]);
     };
@@ -84,16 +84,16 @@ fn row(read: &mut Reader, name: &Cell) -> Option<Vec<(String, Nth)>> {
             Some((first..=last).map(nth).collect())
         }
         _ => {
-            let cause = format!("`{name}` is not a row of up to {LONGEST_ROW} channels");
-            read.refuse(name, cause, "write it like `DO0..7`")
+            let cause = text!("rig-not-channel-row", name, most = usize::from(LONGEST_ROW));
+            read.refuse(name, cause, text!("rig-not-channel-row-help"))
         }
     }
 }
 
-fn watchdog(read: &mut Reader, family: &str, file: &WatchdogFile) -> Option<Watchdog> {
+fn watchdog(read: &mut CellReader, family: &str, file: &WatchdogFile) -> Option<Watchdog> {
     if family != "modbus" {
-        let remedy = "for CANopen, give `watchdog` a time under `link`";
-        return read.refuse(&file.feed_every, "only a Modbus watchdog is worked by writes", remedy);
+        let remedy = text!("rig-watchdog-not-modbus-help");
+        return read.refuse(&file.feed_every, text!("rig-watchdog-not-modbus"), remedy);
     }
     let feed_every = read.time(&file.feed_every, 10.0..=60e3);
     let mut writes = |writes: &[RegisterWrite]| -> Vec<_> {

@@ -1,7 +1,6 @@
 //! The present values of signals, read without driving anything.
 
-use super::Rig;
-use anyhow::bail;
+use super::{Rig, RigError};
 use pzs_drivers::{Device, Event, Hub};
 use pzs_model::signal::{SignalId, Value};
 use pzs_time::Time;
@@ -26,13 +25,11 @@ impl Rig {
                         values.extend(self.meant(SignalId(channel), value))
                     }
                     Some(Event::Observed { device, .. }) => _ = waiting.remove(&device),
-                    Some(Event::Lost { device, cause })
-                        if are_outputs && cause.en.contains("exception") =>
-                    {
+                    Some(Event::Lost { device, exception: Some(_), .. }) if are_outputs => {
                         waiting.remove(&device);
                     }
-                    Some(Event::Lost { device, cause }) => {
-                        bail!("device `{}`: {}", self.wiring.devices[device].name, cause.en)
+                    Some(Event::Lost { device, cause, .. }) => {
+                        return Err(RigError(self.on_device(device, cause)).into());
                     }
                     _ => {}
                 }

@@ -1,11 +1,11 @@
 //! What a rig's devices and wires must not do to each other.
 
-use super::cell::Reader;
+use super::cell::CellReader;
 use super::device::Draft;
 use super::link::Kind;
 use super::place::Place;
 use super::wire::Wired;
-use crate::input::Problems;
+use crate::input::{Mistake, Problems};
 use pzs_drivers::{Device, Protocol};
 use pzs_locales::{Text, text};
 use pzs_model::signal::{BarrierPorts, Ports, SignalId, Signals};
@@ -28,7 +28,7 @@ fn bitrate(link: &Device) -> Option<u32> {
     }
 }
 
-pub fn devices(read: &mut Reader, drafts: &[Option<Draft>]) {
+pub fn devices(read: &mut CellReader, drafts: &[Option<Draft>]) {
     let linked: Vec<_> =
         drafts.iter().flatten().filter_map(|draft| Some((draft, draft.link.as_ref()?))).collect();
     for (index, (draft, link)) in linked.iter().enumerate() {
@@ -38,35 +38,32 @@ pub fn devices(read: &mut Reader, drafts: &[Option<Draft>]) {
             && node.watchdog.is_some()
             && neighbours().any(|(_, other)| number(other) == Some(node.bench_number))
         {
-            let cause = format!(
-                "the bench's own heartbeat would pass for that of node {}",
-                node.bench_number
-            );
-            read.note(&draft.name, cause, "give `bench_node` a number that is free on this bus");
+            let cause = text!("rig-heartbeat-clash", node = usize::from(node.bench_number));
+            read.note(&draft.name, cause, text!("rig-heartbeat-clash-help"));
         }
         for (first, other) in
             linked[..index].iter().filter(|(_, other)| other.endpoint.to_string() == at)
         {
-            let both = format!("`{}` and `{}`", first.name, draft.name);
+            let (one, another) = (&first.name, &draft.name);
             let both_can = bitrate(link).is_some() && bitrate(other).is_some();
-            let (cause, remedy) =
+            let Mistake { cause, remedy } =
                 if !both_can && (first.kind != draft.kind || draft.kind == Kind::Lines) {
-                    (
-                        format!("{both} cannot share {at}"),
-                        "give each its own port, or make them one device",
+                    Mistake::new(
+                        text!("rig-cannot-share", one, another, at),
+                        text!("rig-cannot-share-help"),
                     )
                 } else if link.endpoint != other.endpoint || bitrate(link) != bitrate(other) {
-                    (
-                        format!("{both} share {at} with different settings"),
-                        "give both the same speed, parity and stop bits",
+                    Mistake::new(
+                        text!("rig-settings-differ", one, another, at),
+                        text!("rig-settings-differ-help"),
                     )
                 } else if draft.kind != Kind::ModbusTcp
                     && number(link).is_some()
                     && number(link) == number(other)
                 {
-                    (
-                        format!("{both} have the same number on {at}"),
-                        "give each its own `unit` or `node`",
+                    Mistake::new(
+                        text!("rig-same-number", one, another, at),
+                        text!("rig-same-number-help"),
                     )
                 } else {
                     continue;
@@ -87,29 +84,26 @@ pub fn channels(wires: &[Wired], drafts: &[Option<Draft>], problems: &mut Proble
         for first in wires[..index].iter().filter(|first| units[first.device] == units[wire.device])
         {
             let (Some(place), Some(other)) = (&wire.place, &first.place) else { continue };
-            let both = || format!("`{}` and `{}`", first.entry.name, wire.entry.name);
+            let (one, another) = (&first.entry.name, &wire.entry.name);
             let drives = wire.stimulus || first.stimulus;
-            let (cause, remedy) = match (place, other) {
+            let Mistake { cause, remedy } = match (place, other) {
                 _ if place.overlaps(other) && !drives => {
-                    warnings.push(text!(
-                        "read-from-same-input",
-                        first = first.entry.name.as_str(),
-                        second = wire.entry.name.as_str()
-                    ));
+                    warnings.push(text!("read-from-same-input", first = one, second = another));
                     break;
                 }
-                _ if place.overlaps(other) => {
-                    (format!("{} are both on {place}", both()), "give each a channel of its own")
-                }
+                _ if place.overlaps(other) => Mistake::new(
+                    text!("rig-same-place", one, another, place),
+                    text!("rig-same-place-help"),
+                ),
                 (Place::Field(a), Place::Field(b))
                     if a.id == b.id
                         && drives
                         && (wire.stimulus, wire.device, a.frame_bytes)
                             != (first.stimulus, first.device, b.frame_bytes) =>
                 {
-                    (
-                        format!("{} disagree about frame {}", both(), a.id),
-                        "a frame has one sender, one device and one length",
+                    Mistake::new(
+                        text!("rig-frame-clash", one, another, id = a.id),
+                        text!("rig-frame-clash-help"),
                     )
                 }
                 (Place::Modbus(a), Place::Modbus(b))
@@ -117,9 +111,9 @@ pub fn channels(wires: &[Wired], drafts: &[Option<Draft>], problems: &mut Proble
                         && drives
                         && (wire.stimulus, wire.device) != (first.stimulus, first.device) =>
                 {
-                    (
-                        format!("{} share a register that is written as a whole", both()),
-                        "keep one device's stimuli in registers of their own",
+                    Mistake::new(
+                        text!("rig-shared-register", one, another),
+                        text!("rig-shared-register-help"),
                     )
                 }
                 _ => continue,
@@ -144,8 +138,8 @@ pub fn railway(wires: &[Wired], site: &Site, signals: &Signals, problems: &mut P
         if by_signal[wire.signal.0].replace(wire).is_some() {
             wire.refuse(
                 problems,
-                format!("`{}` is wired twice", signals.name(wire.signal)),
-                "keep one entry",
+                text!("rig-wired-twice", name = signals.name(wire.signal)),
+                text!("rig-wired-twice-help"),
             );
         }
     }
@@ -164,8 +158,8 @@ impl<'a> Railway<'a> {
 
     fn not_by_hand(&mut self, signal: SignalId) {
         if let Some(wire) = self.wire(signal).filter(|wire| wire.place.is_none()) {
-            let cause = format!("`{}` changes too fast for a person", wire.entry.name);
-            wire.refuse(self.problems, cause, "wire it to an I/O module");
+            let cause = text!("rig-too-fast-by-hand", name = wire.entry.name);
+            wire.refuse(self.problems, cause, text!("rig-too-fast-by-hand-help"));
         }
     }
 
@@ -176,12 +170,8 @@ impl<'a> Railway<'a> {
             if let [Some(a), Some(b)] = point.systems.map(|system| self.wire(system))
                 && a.device != b.device
             {
-                let cause = format!("`{}` and `{}` are on two devices", a.entry.name, b.entry.name);
-                b.refuse(
-                    self.problems,
-                    cause,
-                    "put both on one, which keeps the order of their phases",
-                );
+                let cause = text!("rig-sensor-split", one = a.entry.name, another = b.entry.name);
+                b.refuse(self.problems, cause, text!("rig-sensor-split-help"));
             }
         }
         for (section, its) in site.sections.iter().zip(&ports.sections) {
@@ -191,15 +181,12 @@ impl<'a> Railway<'a> {
             if let Some((contact, sensor)) =
                 self.wire(its.contact).zip(sensors.find_map(|system| self.wire(system)))
             {
-                let cause = format!(
-                    "section `{}` is played both by its contact and by `{}`",
-                    section.name, sensor.entry.name
+                let cause = text!(
+                    "rig-section-played-twice",
+                    section = section.name,
+                    sensor = sensor.entry.name
                 );
-                contact.refuse(
-                    self.problems,
-                    cause,
-                    "wire either the wheel sensors or the section contacts",
-                );
+                contact.refuse(self.problems, cause, text!("rig-section-played-twice-help"));
             }
         }
     }
@@ -212,19 +199,13 @@ impl<'a> Railway<'a> {
             .into_iter()
             .for_each(|signal| self.not_by_hand(signal));
         if !ends.iter().all(|end| end.is_some_and(|end| end.stimulus)) {
-            let cause =
-                format!("`{name}` makes the drive an emulated one, which has two end positions");
-            played.refuse(
-                self.problems,
-                cause,
-                "list both `.up` and `.down` among the stimuli, or both among the observations",
-            );
+            let cause = text!("rig-drive-lacks-end", name);
+            played.refuse(self.problems, cause, text!("rig-drive-lacks-end-help"));
         }
         if self.wire(barrier.lower).is_none() {
-            let cause = format!(
-                "`{name}` makes the drive an emulated one, which needs the controller's command"
-            );
-            let remedy = format!("add `{}` to the observations", self.signals.name(barrier.lower));
+            let cause = text!("rig-drive-lacks-command", name);
+            let remedy =
+                text!("rig-drive-lacks-command-help", name = self.signals.name(barrier.lower));
             played.refuse(self.problems, cause, remedy);
         }
     }

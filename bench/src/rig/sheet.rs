@@ -1,10 +1,12 @@
 //! Signals from a wiring sheet. Its columns are the keys of a signal's entry.
 
-use super::cell::{Cell, Reader};
+use super::cell::{Cell, CellReader};
 use super::file::{Keyed, WireFile};
+use super::place::TABLES;
 use super::wire::Entry;
 use crate::input::sheet::{self, Column, Row};
 use crate::input::{Source, fold};
+use pzs_locales::text;
 use std::rc::Rc;
 
 const STIMULUS: [&str; 7] = ["stimulus", "stimuli", "output", "out", "podnet", "stimul", "vystup"];
@@ -37,15 +39,15 @@ fn other_headers(key: &str) -> &'static [&'static str] {
     }
 }
 
-pub fn entries(read: &mut Reader, name: &Cell, sources: &mut Vec<Source>) -> Vec<Entry> {
+pub fn entries(read: &mut CellReader, name: &Cell, sources: &mut Vec<Source>) -> Vec<Entry> {
     let keys = ["signal", "direction", "type", "address"].iter().chain(WireFile::KEYS);
     let columns: Vec<_> = keys
         .map(|&key| Column { key, headers: other_headers(key), required: key == "signal" })
         .collect();
     let path = read.source.beside(name.as_str());
     if !path.is_file() {
-        let cause = format!("there is no wiring sheet {}", path.display());
-        read.note(name, cause, "give its path from the folder of this file");
+        let cause = text!("rig-no-sheet", path);
+        read.note(name, cause, text!("rig-no-sheet-help"));
         return Vec::new();
     }
     let Some(sheet) = read.problems.keep(sheet::read(&path, &columns)) else { return Vec::new() };
@@ -54,7 +56,7 @@ pub fn entries(read: &mut Reader, name: &Cell, sources: &mut Vec<Source>) -> Vec
 }
 
 /// Nothing for a signal that is listed but not wired.
-fn entry(read: &mut Reader, row: &Rc<Row>) -> Option<Entry> {
+fn entry(read: &mut CellReader, row: &Rc<Row>) -> Option<Entry> {
     // A dash marks a cell as unused.
     let cell = |key: &'static str| {
         row.get(key).filter(|text| *text != "-").map(|_| Cell::Sheet(row.clone(), key))
@@ -71,12 +73,12 @@ fn entry(read: &mut Reader, row: &Rc<Row>) -> Option<Entry> {
                 .chain([*key])
                 .any(|name| table == Some(fold(&name.replace('_', " "))))
         };
-        let tables = ["coil", "discrete_input", "holding_register", "input_register"];
+        let tables = TABLES.map(|(key, _)| key);
         match tables.iter().find(is_meant).and_then(|key| file.slot(key)) {
             Some(slot @ None) => *slot = Some(address),
             _ => {
-                let remedy = format!("name one of {} in a column `type`", tables.join(", "));
-                return read.refuse(&address, "this address is not in one Modbus table", remedy);
+                let remedy = text!("rig-no-table-help", tables = tables.join(", "));
+                return read.refuse(&address, text!("rig-no-table"), remedy);
             }
         }
     }
@@ -86,8 +88,8 @@ fn entry(read: &mut Reader, row: &Rc<Row>) -> Option<Entry> {
         Some(way) if STIMULUS.contains(&fold(way.as_str()).as_str()) => Some(true),
         Some(way) if OBSERVATION.contains(&fold(way.as_str()).as_str()) => Some(false),
         Some(way) => {
-            let remedy = "write `stimulus` for what the bench drives, or `observation`";
-            return read.refuse(&way, format!("`{way}` is not a direction"), remedy);
+            let remedy = text!("rig-not-direction-help");
+            return read.refuse(&way, text!("rig-not-direction", way), remedy);
         }
         None => None,
     };

@@ -1,8 +1,9 @@
 //! Measuring a rig's links by reading from them.
 
-use super::Rig;
+use super::{Rig, RigError};
 use crate::stop::Stop;
 use pzs_drivers::{Device, Endpoint, Event, Hub, Protocol};
+use pzs_locales::{Lang, Text, ToText, text};
 use pzs_time::Time;
 use std::collections::BTreeMap;
 
@@ -13,10 +14,13 @@ pub struct Survey {
     pub round_trips: Vec<Time>,
     /// The width of the interval that an edge would have had, for each look at the inputs.
     pub edges: Vec<Time>,
-    pub faults: BTreeMap<String, usize>,
-    pub is_open: bool,
+    /// Each with how often it came.
+    pub faults: Vec<(Text, usize)>,
+    is_open: bool,
+    /// It answered with a Modbus exception.
+    has_refused: bool,
     /// Likely causes, and settings that cost precision.
-    pub advice: Vec<String>,
+    pub advice: Vec<Text>,
 }
 
 impl Survey {
@@ -25,7 +29,15 @@ impl Survey {
         sorted.get((sorted.len().checked_sub(1)? as f64 * share).round() as usize).copied()
     }
 
+    fn count(&mut self, fault: Text) {
+        match self.faults.iter_mut().find(|(known, _)| *known == fault) {
+            Some((_, count)) => *count += 1,
+            None => self.faults.push((fault, 1)),
+        }
+    }
+
     fn conclude(&mut self, link: &Device) {
+        self.faults.sort_by(|(a, _), (b, _)| a.get(Lang::En).cmp(b.get(Lang::En)));
         self.round_trips.sort_unstable();
         self.edges.sort_unstable();
         if let Protocol::CanOpen(_) = link.protocol {
@@ -35,10 +47,10 @@ impl Survey {
         }
         let has_answered = !self.round_trips.is_empty() || !self.edges.is_empty();
         if self.is_open && !has_answered && !link.inputs().is_empty() && self.faults.is_empty() {
-            self.faults.insert("its inputs were never read".to_owned(), 1);
+            self.count(text!("doctor-never-read"));
         }
-        let is_silent = self.faults.keys().all(|fault| !fault.contains("exception"));
-        if self.is_open && !has_answered && !self.faults.is_empty() && is_silent {
+
+        if self.is_open && !has_answered && !self.faults.is_empty() && !self.has_refused {
             self.advice.push(why_silent(link));
         }
         if let Endpoint::Serial(serial) = &link.endpoint {
@@ -47,41 +59,36 @@ impl Survey {
     }
 }
 
-fn why_silent(link: &Device) -> String {
-    let line = match &link.endpoint {
-        Endpoint::Serial(serial) => {
-            format!("its baud rate ({} here), parity and wiring", serial.baud)
-        }
-        Endpoint::Tcp(_) | Endpoint::SocketCan(_) => "that it is the right kind of link".to_owned(),
+fn why_silent(link: &Device) -> Text {
+    let baud = match &link.endpoint {
+        Endpoint::Serial(serial) => Some(serial.baud.to_string()),
+        Endpoint::Tcp(_) | Endpoint::SocketCan(_) => None,
     };
-    match &link.protocol {
-        Protocol::Modbus(unit) => format!("check that it is unit {}, and {line}", unit.number),
-        Protocol::CanOpen(node) => {
-            format!(
-                "check that it is node {}, the bus's bit rate, and the terminators",
-                node.number
-            )
+    match (&link.protocol, baud) {
+        (Protocol::Modbus(unit), Some(baud)) => {
+            text!("doctor-check-serial-unit", unit = usize::from(unit.number), baud)
         }
-        Protocol::CanFrames(_) => {
-            "check the frames' ids and `cycle`, the bus's bit rate, and the terminators".to_owned()
+        (Protocol::Modbus(unit), None) => {
+            text!("doctor-check-unit", unit = usize::from(unit.number))
         }
-        Protocol::Lines(_) => format!("check `line_end`, and {line}"),
+        (Protocol::CanOpen(node), _) => text!("doctor-check-node", node = usize::from(node.number)),
+        (Protocol::CanFrames(_), _) => text!("doctor-check-frames"),
+        (Protocol::Lines(_), Some(baud)) => text!("doctor-check-serial-lines", baud),
+        (Protocol::Lines(_), None) => text!("doctor-check-lines"),
     }
 }
 
 /// FTDI adapters hold what they receive until this timer runs out.
-fn latency_timer(port: &std::path::Path, ttys: &std::path::Path) -> Option<String> {
+fn latency_timer(port: &std::path::Path, ttys: &std::path::Path) -> Option<Text> {
     let file = ttys.join(port.canonicalize().ok()?.file_name()?).join("device/latency_timer");
     let millis: u32 = std::fs::read_to_string(&file).ok()?.trim().parse().ok()?;
-    (millis > 1).then(|| {
-        format!("its USB adapter holds data back for {millis} ms; lower that with `echo 1 | sudo tee {}`", file.display())
-    })
+    (millis > 1).then(|| text!("doctor-usb-latency", millis = millis.to_string(), file))
 }
 
 impl Rig {
-    /// Watches all links at once, as a run would. The result is by device.
+    /// Watches all links at once, as a run would, for an hour at most. The result is by device.
     pub fn survey(&self, span: Time, stop: &Stop) -> anyhow::Result<BTreeMap<usize, Survey>> {
-        let _lock = self.lock()?;
+        let (_lock, span) = (self.lock()?, span.min(Time::from_secs(3600.0)));
         let mut surveys: BTreeMap<_, _> =
             self.links.iter().map(|link| (link.id, Survey::default())).collect();
         let mut links = self.links.clone();
@@ -89,7 +96,7 @@ impl Rig {
             match Hub::watch(&links) {
                 Ok(hub) => break hub,
                 Err(error) => {
-                    surveys.entry(error.device).or_default().faults.insert(error.to_string(), 1);
+                    surveys.entry(error.device).or_default().count(error.fault.to_text());
                     links.retain(|link| link.id != error.device);
                 }
             }
@@ -106,8 +113,10 @@ impl Rig {
                 Some(Event::Observed { device, blind, .. }) => {
                     surveys.entry(device).or_default().edges.push(blind.width())
                 }
-                Some(Event::Trouble { device, cause }) => {
-                    *surveys.entry(device).or_default().faults.entry(cause.en).or_default() += 1
+                Some(Event::Trouble { device, cause, exception }) => {
+                    let survey = surveys.entry(device).or_default();
+                    survey.count(cause);
+                    survey.has_refused |= exception.is_some();
                 }
                 _ => {}
             }
@@ -118,6 +127,16 @@ impl Rig {
             survey.conclude(link);
         }
         Ok(surveys)
+    }
+
+    pub fn check_faultless(&self, surveys: &BTreeMap<usize, Survey>) -> Result<(), RigError> {
+        let faulty = surveys.iter().filter(|(_, survey)| !survey.faults.is_empty());
+        let faulty: Vec<_> =
+            faulty.map(|(id, _)| format!("`{}`", self.wiring.devices[*id].name)).collect();
+        if faulty.is_empty() {
+            return Ok(());
+        }
+        Err(RigError(text!("doctor-faulty-links", devices = Text::list(faulty))))
     }
 }
 
@@ -133,7 +152,12 @@ mod tests {
             std::fs::write(ttys.join("ttyUSB0/device/latency_timer"), millis).unwrap();
             super::latency_timer(&port, &ttys)
         };
-        assert!(advice("16\n").unwrap().contains("for 16 ms; lower that with `echo 1"));
+        assert!(
+            advice("16\n")
+                .unwrap()
+                .get(super::Lang::En)
+                .contains("for 16 ms; lower that with `echo 1")
+        );
         assert_eq!(advice("1\n"), None);
     }
 }

@@ -1,12 +1,12 @@
 //! One signal's entry, from the rig file or from a row of its wiring sheet.
 
-use super::cell::{Cell, Reader, set};
+use super::cell::{Cell, CellReader, set};
 use super::device::Draft;
 use super::file::WireFile;
 use super::meaning::Meaning;
 use super::place::{self, Channel, Nth, Place};
-use crate::input::{Problems, Source, list, quantity};
-use pzs_locales::ToText;
+use crate::input::{Mistake, Problems, Source, quantity, unrounded};
+use pzs_locales::{Text, ToText, message, text};
 use pzs_model::signal::{Role, SignalId, Signals, Value};
 
 pub struct Entry {
@@ -30,7 +30,7 @@ pub struct Wired<'a> {
 }
 
 impl Wired<'_> {
-    pub fn refuse(&self, problems: &mut Problems, cause: String, remedy: impl ToText) {
+    pub fn refuse(&self, problems: &mut Problems, cause: Text, remedy: impl ToText) {
         problems.push(self.entry.name.problem(&self.entry.source, cause, remedy));
     }
 }
@@ -48,15 +48,16 @@ impl Entry {
         devices: &Devices,
         problems: &mut Problems,
     ) -> Option<Wired<'_>> {
-        let read = &mut Reader { source: &self.source, problems };
+        let read = &mut CellReader { source: &self.source, problems };
         let signal = super::find_signal(signals, self.name.as_str());
-        let signal = signal.map_err(|(cause, remedy)| read.note(&self.name, cause, remedy)).ok();
+        let signal =
+            signal.map_err(|Mistake { cause, remedy }| read.note(&self.name, cause, remedy)).ok();
         let device = match &self.file.device {
-            Some(cell) => read.one_of(cell, "device", &devices.names)?,
+            Some(cell) => read.one_of(cell, message!("kind-device"), &devices.names)?,
             None if devices.names.len() == 1 => 0,
             None => {
-                let remedy = format!("name one of {}", list(&devices.names));
-                return read.refuse(&self.name, format!("`{}` has no device", self.name), remedy);
+                let remedy = text!("rig-no-device-help", names = Text::list(&devices.names));
+                return read.refuse(&self.name, text!("rig-no-device", name = self.name), remedy);
             }
         };
         let draft = devices.drafts[device].as_ref()?;
@@ -76,7 +77,7 @@ impl Entry {
         Some(wired)
     }
 
-    fn check_keys(&self, read: &mut Reader, draft: &Draft) -> Option<()> {
+    fn check_keys(&self, read: &mut CellReader, draft: &Draft) -> Option<()> {
         let mut keys = vec!["device", "rest", "safe"];
         if draft.link.is_some() {
             keys.extend(["channel", "invert", "scale", "offset", "threshold", "hysteresis"]);
@@ -91,15 +92,15 @@ impl Entry {
         if family.contains(key) {
             return read.refuse(
                 cell,
-                format!("`{}` has both a channel and `{key}`", self.name),
-                "keep one",
+                text!("rig-channel-and-address", name = self.name, key),
+                text!("rig-channel-and-address-help"),
             );
         }
-        let remedy = format!("its signals take {}", list(family.iter().chain(&keys)));
-        read.refuse(cell, format!("`{key}` means nothing on device `{}`", draft.name), remedy)
+        let remedy = text!("rig-foreign-key-help", keys = Text::list(family.iter().chain(&keys)));
+        read.refuse(cell, text!("rig-foreign-key", key, device = draft.name), remedy)
     }
 
-    fn channel(&self, read: &mut Reader, draft: &Draft) -> Option<Channel> {
+    fn channel(&self, read: &mut CellReader, draft: &Draft) -> Option<Channel> {
         let Some(name) = &self.file.channel else {
             return Channel::read(
                 read,
@@ -110,64 +111,57 @@ impl Entry {
             );
         };
         if draft.channels.is_empty() {
-            let cause = format!("device `{}` has no named channels", draft.name);
-            return read.refuse(
-                name,
-                cause,
-                "give the device a `profile`, or the signal an address",
-            );
+            let cause = text!("rig-no-channels", device = draft.name);
+            return read.refuse(name, cause, text!("rig-no-channels-help"));
         }
         let names: Vec<_> = draft.channels.iter().map(|(name, _)| name.as_str()).collect();
-        match &draft.channels[read.one_of(name, "channel", &names)?].1 {
+        match &draft.channels[read.one_of(name, message!("kind-channel"), &names)?].1 {
             Ok(channel) => Some(channel.clone().scaled(read, &self.file)),
             Err(cause) => {
-                let remedy = "use a plain whole-number signal of a classic frame";
-                read.refuse(name, format!("`{name}` cannot be used: {cause}"), remedy)
+                let remedy = text!("rig-dbc-unusable-help");
+                read.refuse(name, text!("rig-dbc-unusable", name, cause), remedy)
             }
         }
     }
 
-    fn direction(&self, read: &mut Reader, role: Role, channel: Option<&Channel>) -> Option<bool> {
+    fn direction(
+        &self,
+        read: &mut CellReader,
+        role: Role,
+        channel: Option<&Channel>,
+    ) -> Option<bool> {
         let name = &self.name;
         let stimulus = match (role, self.stimulus) {
             (Role::Observation, Some(true)) => {
-                let cause = format!(
-                    "`{name}` is an output of the controller, which the bench cannot drive"
-                );
-                return read.refuse(name, cause, "list it among the observations");
+                let cause = text!("rig-is-controller-output", name);
+                return read.refuse(name, cause, text!("rig-is-controller-output-help"));
             }
             (Role::Stimulus, Some(false)) => {
-                let cause =
-                    format!("`{name}` is an input of the controller, which the bench drives");
-                return read.refuse(name, cause, "list it among the stimuli");
+                let cause = text!("rig-is-controller-input", name);
+                return read.refuse(name, cause, text!("rig-is-controller-input-help"));
             }
             (_, Some(stimulus)) => stimulus,
-            (Role::Either, None) => match channel
-                .map(|channel| [true, false].map(|way| channel.place.can_be(way)))
-            {
-                Some([true, true]) => {
-                    let cause =
-                        format!("`{name}` may come from a real drive, or be played by the bench");
-                    return read.refuse(
-                        name,
-                        cause,
-                        "write `observation` or `stimulus` in a column `direction`",
-                    );
+            (Role::Either, None) => {
+                match channel.map(|channel| [true, false].map(|way| channel.place.can_be(way))) {
+                    Some([true, true]) => {
+                        let cause = text!("rig-either-direction", name);
+                        return read.refuse(name, cause, text!("rig-either-direction-help"));
+                    }
+                    ways => ways == Some([true, false]),
                 }
-                ways => ways == Some([true, false]),
-            },
+            }
             (_, None) => role == Role::Stimulus,
         };
         match channel.filter(|channel| !channel.place.can_be(stimulus)) {
             Some(Channel { place, .. }) if stimulus => read.refuse(
                 name,
-                format!("`{name}` is a stimulus, but {place} cannot be written"),
-                "wire it to an output",
+                text!("rig-not-writable", name, place),
+                text!("rig-not-writable-help"),
             ),
             Some(Channel { place, .. }) => read.refuse(
                 name,
-                format!("`{name}` is an observation, but {place} is not an input"),
-                "wire it to an input",
+                text!("rig-not-readable", name, place),
+                text!("rig-not-readable-help"),
             ),
             None => Some(stimulus),
         }
@@ -175,7 +169,7 @@ impl Entry {
 
     fn meaning(
         &self,
-        read: &mut Reader,
+        read: &mut CellReader,
         channel: &Channel,
         stimulus: bool,
         rest: Value,
@@ -188,8 +182,8 @@ impl Entry {
         set(&mut meaning.hysteresis, &file.hysteresis, |cell| match read.number(cell)? {
             ..0.0 => read.refuse(
                 cell,
-                "the hysteresis is negative",
-                "give how far below the threshold it goes off",
+                text!("rig-negative-hysteresis"),
+                text!("rig-negative-hysteresis-help"),
             ),
             hysteresis => Some(hysteresis),
         });
@@ -200,28 +194,22 @@ impl Entry {
             Place::Lines(phrases) => phrases.on.iter().any(|command| command.contains("{value}")),
             _ => place.is_number() == Some(true),
         };
-        let (cause, remedy) = if is_volts && (!takes_number || meaning.invert) {
-            (
-                format!("`{name}` is a voltage, not a contact"),
-                "wire it to a register or a supply, with no `invert`",
-            )
+        let Mistake { cause, remedy } = if is_volts && (!takes_number || meaning.invert) {
+            Mistake::new(text!("rig-is-voltage", name), text!("rig-is-voltage-help"))
         } else if stimulus && is_level {
-            (
-                format!("`{name}` is a stimulus, so it has no threshold"),
-                "remove `threshold` and `hysteresis`",
+            Mistake::new(
+                text!("rig-stimulus-threshold", name),
+                text!("rig-stimulus-threshold-help"),
             )
         } else if place.is_number() == Some(false) && (is_level || is_scaled) {
-            (
-                format!("{place} is a single bit"),
-                "remove `scale`, `offset`, `threshold` and `hysteresis`",
-            )
+            Mistake::new(text!("rig-single-bit", place), text!("rig-single-bit-help"))
         } else if !stimulus
             && file.threshold.is_none()
             && (place.is_number() == Some(true) || is_level || is_scaled)
         {
-            (
-                format!("{place} holds a number, and `{name}` is on or off"),
-                "add `threshold`, or `bit` for one bit of it",
+            Mistake::new(
+                text!("rig-needs-threshold", place, name),
+                text!("rig-needs-threshold-help"),
             )
         } else {
             return Some(meaning);
@@ -229,10 +217,10 @@ impl Entry {
         read.refuse(name, cause, remedy)
     }
 
-    fn values(&self, read: &mut Reader, wired: &mut Wired) {
+    fn values(&self, read: &mut CellReader, wired: &mut Wired) {
         if !wired.stimulus {
             for cell in self.file.rest.iter().chain(&self.file.safe) {
-                read.note(cell, "an observation has no rest or safe value", "remove it");
+                read.note(cell, text!("rig-observation-rest"), text!("rig-observation-rest-help"));
             }
             return;
         }
@@ -241,7 +229,7 @@ impl Entry {
             Value::Bit(_) => read.flag(cell).map(Value::Bit),
             Value::Number(_) => match quantity::volts(cell.as_str()) {
                 Ok(volts) => Some(Value::Number(volts)),
-                Err(cause) => read.refuse(cell, cause, "give a voltage, such as `24 V`"),
+                Err(cause) => read.refuse(cell, cause, text!("rig-voltage-help")),
             },
         };
         set(&mut wired.rest, &self.file.rest, &mut value);
@@ -250,8 +238,8 @@ impl Entry {
         let Some(place) = &wired.place else { return };
         for value in [wired.rest, wired.safe] {
             if !place.holds(wired.meaning.raw(value)) {
-                let cause = format!("{} does not fit {place}", value.number());
-                read.note(&self.name, cause, "check `scale` and `offset`");
+                let cause = text!("rig-does-not-fit", value = unrounded(value.number()), place);
+                read.note(&self.name, cause, text!("rig-does-not-fit-help"));
             }
         }
     }

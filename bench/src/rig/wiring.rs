@@ -46,6 +46,11 @@ impl Wiring {
         self.device_of(signal).is_some_and(|device| device.manual)
     }
 
+    /// A rig that wires no section contact needs wheel sensors, whether it has them or not.
+    pub fn has_section_contacts(&self, signals: &Signals) -> bool {
+        signals.own().sections.iter().any(|section| self.drives(section.contact))
+    }
+
     /// How the bench knows each signal.
     pub fn sights(&self, signals: &Signals) -> Vec<Sight> {
         let sight = |(id, signal): (SignalId, &Signal)| match self.wire(id) {

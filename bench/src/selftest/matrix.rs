@@ -1,13 +1,17 @@
 //! Which scenario catches which fault.
 
 use super::Subject;
-use crate::procedure::{Scenario, VirtualRig, play};
+use crate::procedure::Scenario;
 use crate::reference::{Fault, Latency, Reference};
 use crate::report::figures;
 use pzs_judge::ScenarioResult;
-use pzs_judge::Verdict;
-use pzs_locales::Lang;
+use pzs_judge::{Installation, Verdict};
+use pzs_locales::{Text, text};
+use rayon::prelude::*;
 
+/// The symptom of a fault that only a person sees. An inspection is the one check that can fail
+/// with no signal.
+const INSPECTION: &str = "inspection";
 /// Such scenarios are played only against faults that the others miss.
 const LONG: &str = "long";
 
@@ -28,13 +32,13 @@ pub struct Row {
 pub struct Catch {
     pub scenario: usize,
     /// Its finding that names the faulty limit or signal, if one does.
-    pub message: Option<String>,
+    pub message: Option<Text>,
 }
 
 impl Row {
     /// The first catch whose message points at the fault.
-    pub fn shown(&self) -> Option<(usize, &str)> {
-        self.catches.iter().find_map(|catch| Some((catch.scenario, catch.message.as_deref()?)))
+    pub fn shown(&self) -> Option<(usize, &Text)> {
+        self.catches.iter().find_map(|catch| Some((catch.scenario, catch.message.as_ref()?)))
     }
 }
 
@@ -46,14 +50,14 @@ impl Matrix {
             row
         };
         Self {
-            site: subject.site.id.clone(),
+            site: subject.installation.site.id.clone(),
             scenarios: subject
                 .scenarios()
                 .iter()
                 .map(|scenario| scenario.info.id.clone())
                 .collect(),
             unsound: subject.plan.doubtful.clone(),
-            rows: crate::parallel::map(faults, row),
+            rows: faults.par_iter().map(row).collect(),
         }
     }
 
@@ -64,19 +68,13 @@ impl Matrix {
             .count()
     }
 
-    pub fn shortcomings(&self) -> Vec<String> {
+    pub fn shortcomings(&self) -> Vec<Text> {
         let site = &self.site;
-        let unsound = self
-            .unsound
-            .iter()
-            .map(|id| format!("{site}: the sound controller does not pass {id}"));
+        let unsound = self.unsound.iter().map(|scenario| text!("selftest-unsound", site, scenario));
         let survivors = self.rows.iter().filter(|row| row.shown().is_none()).map(|row| {
             match row.catches.len() {
-                0 => format!("{site}: fault {} survives", row.fault.name),
-                _ => format!(
-                    "{site}: fault {} is caught, but no message points at it",
-                    row.fault.name
-                ),
+                0 => text!("selftest-survives", site, fault = row.fault.name),
+                _ => text!("selftest-not-pointed-at", site, fault = row.fault.name),
             }
         });
         let idle = self
@@ -86,7 +84,7 @@ impl Matrix {
             .filter(|(index, _)| self.faults_caught_by(*index) == 0);
         unsound
             .chain(survivors)
-            .chain(idle.map(|(_, id)| format!("{site}: scenario {id} fails for no fault")))
+            .chain(idle.map(|(_, scenario)| text!("selftest-idle", site, scenario)))
             .collect()
     }
 }
@@ -114,29 +112,30 @@ fn row(subject: &Subject, fault: &'static Fault) -> Row {
     row
 }
 
-/// Each scenario gets a fresh controller, so that none owes a catch to the one before it.
 fn against(subject: &Subject, scenario: &Scenario, fault: &Fault) -> Option<ScenarioResult> {
-    let setting = subject.setting();
-    let wiring = scenario.virtual_wiring(setting);
-    let twin = Reference::new(setting.site, setting.signals, &wiring, Some(fault.name)).ok()?;
-    let rig = VirtualRig { setting, wiring: &wiring, latency: Latency::default() };
-    Some(rig.stage(twin, |stage| play(stage, scenario).result))
+    let Installation { site, signals, .. } = &*subject.installation;
+    let wiring = scenario.virtual_wiring(signals);
+    let controller = Reference::new(site, signals, &wiring, Some(fault.name)).ok()?;
+    Some(subject.play(scenario, &wiring, controller, Latency::default()))
 }
 
-fn pointing(result: &ScenarioResult, fault: &Fault) -> Option<String> {
-    let names = |words: &str| fault.symptom.split('|').any(|symptom| words.contains(symptom));
-    let signal = |signal: &Option<String>| signal.as_deref().is_some_and(names);
+fn pointing(result: &ScenarioResult, fault: &Fault) -> Option<Text> {
+    let is_symptom = |name: &str| fault.symptom.split('|').any(|symptom| name.contains(symptom));
     let mut measured = result.measurements.iter().filter(|found| found.verdict == Verdict::Fail);
-    if let Some(found) = measured.find(|found| names(&found.limit) || signal(&found.signal)) {
-        let (value, limit) = (figures::value(found, Lang::En), figures::limit(found, Lang::En));
-        return Some(format!(
-            "{} of {} is {value}; the limit is {limit}",
-            found.limit, found.subject
+    let found =
+        measured.find(|it| is_symptom(&it.limit) || it.signal.as_deref().is_some_and(is_symptom));
+    if let Some(found) = found {
+        return Some(text!(
+            "selftest-measured",
+            quantity = found.limit,
+            subject = found.subject,
+            value = Text::from_fn(|lang| figures::value(found, lang)),
+            limit = Text::from_fn(|lang| figures::limit(found, lang)),
         ));
     }
     result.checks.iter().filter(|check| check.verdict == Verdict::Fail).find_map(|check| {
-        let seen = &check.seen.as_ref()?.get(pzs_locales::Lang::En);
-        (signal(&check.signal) || check.signal.is_none() && names(seen))
-            .then(|| format!("expected {}; seen {seen}", check.expected.get(pzs_locales::Lang::En)))
+        let seen = check.seen.as_ref()?;
+        is_symptom(check.signal.as_deref().unwrap_or(INSPECTION))
+            .then(|| text!("selftest-checked", expected = check.expected, seen))
     })
 }

@@ -6,38 +6,44 @@ mod page;
 mod summary;
 mod sweep;
 
-pub use matrix::Matrix;
+use matrix::Matrix;
 pub use page::page;
 pub use summary::{json, text};
-pub use sweep::Sweep;
+use sweep::Sweep;
 
 use crate::input::Problems;
-use crate::procedure::{Catalogue, Filter, Plan, Scenario};
-use crate::reference::{self, Fault, Level};
-use pzs_judge::{Installation, Words};
+use crate::procedure::{Catalogue, Filter, Plan, Scenario, play, virtual_rig};
+use crate::reference::{self, Fault, Latency, Level, Reference};
+use crate::rig::Wiring;
+use pzs_judge::{Installation, ScenarioResult};
+use pzs_locales::Lang;
 use pzs_model::signal::Signals;
 use pzs_model::site::Site;
+use std::sync::Arc;
 
 /// A site, with the scenarios that apply to it.
 pub struct Subject {
-    site: Site,
-    signals: Signals,
-    words: Words,
+    installation: Arc<Installation>,
     plan: Plan,
 }
 
 impl Subject {
     pub fn new(site: Site, catalogue: &Catalogue) -> Result<Self, Problems> {
-        let signals = Signals::of(&site);
-        let words = Words::of(&site, &signals);
-        let setting = Installation { site: &site, signals: &signals, words: &words };
-        let mut plan = Plan::new(catalogue, setting, None, &Filter::default())?;
+        let installation = Arc::new(Installation::new(site));
+        let mut plan = Plan::new(catalogue, &installation, None, &Filter::default())?;
         plan.scenarios.retain(|scenario| scenario.obstacle.is_none());
-        Ok(Self { site, signals, words, plan })
+        Ok(Self { installation, plan })
     }
 
-    fn setting(&self) -> Installation<'_> {
-        Installation { site: &self.site, signals: &self.signals, words: &self.words }
+    /// Each scenario gets a fresh controller, so that none owes a catch to the one before it.
+    fn play(
+        &self,
+        scenario: &Scenario,
+        wiring: &Wiring,
+        controller: Reference,
+        latency: Latency,
+    ) -> ScenarioResult {
+        play(&mut virtual_rig(&self.installation, wiring, controller, latency), scenario).result
     }
 
     fn scenarios(&self) -> &[Scenario] {
@@ -58,9 +64,29 @@ pub struct Evidence {
 }
 
 impl Evidence {
+    /// Plays every fault on every subject, and so many `cases` at the limits.
+    pub fn gather(subjects: &[Subject], cases: usize, seed: u64) -> Self {
+        let faults: Vec<_> = subjects.iter().map(|it| faults(&it.installation.site)).collect();
+        let bar =
+            indicatif::ProgressBar::new(faults.iter().map(|faults| faults.len() as u64).sum());
+        let matrices = subjects
+            .iter()
+            .zip(&faults)
+            .map(|(subject, faults)| Matrix::of(subject, faults, &|| bar.inc(1)));
+        let evidence =
+            Self { matrices: matrices.collect(), sweeps: Sweep::all(subjects, cases, seed), seed };
+        bar.finish_and_clear();
+        evidence
+    }
+
     /// Every way in which the bench fell short.
     pub fn shortcomings(&self) -> Vec<String> {
         let of_sweeps = self.sweeps.iter().flat_map(|sweep| sweep.wrong.iter().cloned());
-        self.matrices.iter().flat_map(Matrix::shortcomings).chain(of_sweeps).collect()
+        self.matrices
+            .iter()
+            .flat_map(Matrix::shortcomings)
+            .map(|it| it.get(Lang::En).to_owned())
+            .chain(of_sweeps)
+            .collect()
     }
 }

@@ -4,9 +4,14 @@ use super::matrix::Row;
 use super::{Evidence, Matrix};
 use crate::record::Bench;
 use crate::report::plain;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, Message, Text, message, text};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 use std::fmt::Write;
+
+/// `selftest` takes no `--lang`.
+pub(super) const LANG: Lang = Lang::En;
 
 /// One fault, on each site whose controller can have it.
 pub(super) type Rows<'a> = Vec<(&'a Matrix, &'a Row)>;
@@ -30,24 +35,32 @@ fn caught_by<'a>(rows: &[(&'a Matrix, &'a Row)]) -> Vec<&'a str> {
     ids.filter(|id| seen.insert(*id)).collect()
 }
 
-pub(super) fn conclusion(evidence: &Evidence) -> String {
+pub(super) fn conclusion(evidence: &Evidence) -> Text {
     let (faults, sweeps) = (by_fault(evidence), &evidence.sweeps);
     let caught =
         faults.iter().filter(|rows| rows.iter().all(|(_, row)| row.shown().is_some())).count();
     let sum = |count: fn(&super::Sweep) -> usize| sweeps.iter().map(count).sum::<usize>();
-    format!(
-        "{caught} of {} faults caught on {}; {} swept cases: {} false passes, {} false fails, {} intervals that miss the true value",
-        faults.len(),
-        crate::input::list(evidence.matrices.iter().map(|matrix| plain(&matrix.site))),
-        sum(|it| it.cases),
-        sum(|it| it.false_passes),
-        sum(|it| it.false_fails),
-        sum(|it| it.missed)
+    text!(
+        "selftest-conclusion",
+        caught,
+        faults = faults.len(),
+        sites = Text::list(evidence.matrices.iter().map(|matrix| plain(&matrix.site))),
+        cases = sum(|it| it.cases),
+        passes = sum(|it| it.false_passes),
+        fails = sum(|it| it.false_fails),
+        missed = sum(|it| it.missed)
     )
 }
 
 pub fn text(evidence: &Evidence) -> String {
-    let mut page = format!("{:<34} {:>5} {:>9}  first caught by\n", "fault", "sites", "scenarios");
+    let word = |message: Message| message.get(LANG);
+    let mut page = format!(
+        "{:<34} {:>5} {:>9}  {}\n",
+        word(message!("selftest-fault")),
+        word(message!("selftest-sites")),
+        word(message!("selftest-scenarios")),
+        word(message!("selftest-first-caught-by"))
+    );
     for rows in by_fault(evidence) {
         let shown = rows.iter().filter(|(_, row)| row.shown().is_some()).count();
         let first =
@@ -57,14 +70,19 @@ pub fn text(evidence: &Evidence) -> String {
             page,
             "{name:<34} {sites:>5} {:>9}  {}",
             caught_by(&rows).len(),
-            first.as_deref().unwrap_or("NONE")
+            first.unwrap_or_else(|| word(message!("selftest-none")).to_uppercase())
         );
     }
     if !evidence.sweeps.is_empty() {
         let _ = writeln!(
             page,
             "\n{:<22} {:>6} {:>6} {:>6} {:>10} {:>6}",
-            "limit", "cases", "pass", "fail", "undecided", "wrong"
+            word(message!("selftest-limit")),
+            word(message!("selftest-cases")),
+            word(message!("verdict-pass")),
+            word(message!("verdict-fail")),
+            word(message!("selftest-undecided")),
+            word(message!("selftest-wrong"))
         );
     }
     for it in &evidence.sweeps {
@@ -80,12 +98,13 @@ pub fn text(evidence: &Evidence) -> String {
     for shortcoming in &shortcomings {
         let _ = writeln!(page, "{}", plain(shortcoming));
     }
-    page + if shortcomings.is_empty() { "PASS  " } else { "FAIL  " } + &conclusion(evidence)
+    let verdict = if shortcomings.is_empty() { Verdict::Pass } else { Verdict::Fail };
+    format!("{page}{}  {}", verdict.word(LANG).to_uppercase(), conclusion(evidence).get(LANG))
 }
 
 pub fn json(evidence: &Evidence) -> Value {
     let on_site = |&(matrix, row): &(&Matrix, &Row)| {
-        let shown = row.shown().map(|(scenario, message)| json!({ "scenario": matrix.scenarios[scenario], "message": message }));
+        let shown = row.shown().map(|(scenario, message)| json!({ "scenario": matrix.scenarios[scenario], "message": message.get(LANG) }));
         json!({ "site": matrix.site, "caught_by": caught_by(&[(matrix, row)]), "shown": shown })
     };
     let fault = |rows: Rows| {

@@ -2,12 +2,13 @@
 //! link with random poll period, delay and jitter. The true value must lie in the interval.
 
 use super::Subject;
-use crate::procedure::{Scenario, VirtualRig, play};
+use crate::procedure::Scenario;
 use crate::reference::{Latency, Reference};
-use pzs_judge::Verdict;
+use pzs_judge::{Installation, Verdict};
 use pzs_judge::{Measurement, ScenarioResult};
 use pzs_simulator::Design;
 use pzs_time::Time;
+use rayon::prelude::*;
 use std::time::Duration;
 
 const PASSAGE: &str = "passage/line-speed/up";
@@ -113,7 +114,7 @@ struct Trial<'a> {
 
 impl<'a> Trial<'a> {
     fn new(knob: &'static Knob, subject: &'a Subject) -> Option<Self> {
-        let (site, behaviour) = (&subject.site, subject.site.behaviour);
+        let (site, behaviour) = (&subject.installation.site, subject.installation.site.behaviour);
         // A warning that ends in a dark phase went dark before its timer ran out.
         let timed_by_last_flash = matches!(knob.limit, "warning_end" | "white_return")
             || (knob.limit == "release" && site.barriers.is_empty());
@@ -165,7 +166,7 @@ impl<'a> Trial<'a> {
         let false_fail = inside && verdict == Some(Verdict::Fail);
         let wrong = (false_pass || false_fail || missed.is_some()).then(|| {
             let found = missed.or(readings().next()).map_or("nothing".to_owned(), |it| format!("{} to {} for {}", it.low, it.high, it.subject));
-            let (site, limit) = (&self.subject.site.id, self.knob.limit);
+            let (site, limit) = (&self.subject.installation.site.id, self.knob.limit);
             format!("{site}: {limit} was {truth} {unit}, and the bench measured {found} (poll {poll}, delay {delay}, jitter {jitter})")
         });
         Sweep {
@@ -198,29 +199,25 @@ fn played(
     latency: Latency,
     adjust: impl FnOnce(&mut Design),
 ) -> ScenarioResult {
-    let setting = subject.setting();
-    let wiring = scenario.virtual_wiring(setting);
-    let twin = Reference::adjusted(setting.site, setting.signals, &wiring, adjust);
-    VirtualRig { setting, wiring: &wiring, latency }
-        .stage(twin, |stage| play(stage, scenario).result)
+    let Installation { site, signals, .. } = &*subject.installation;
+    let wiring = scenario.virtual_wiring(signals);
+    subject.play(scenario, &wiring, Reference::adjusted(site, signals, &wiring, adjust), latency)
 }
 
 impl Sweep {
     /// At least `cases` in all, shared evenly among the limits that the sites have.
     pub fn all(subjects: &[Subject], cases: usize, seed: u64) -> Vec<Self> {
-        let knobs: Vec<_> = KNOBS.iter().collect();
-        let mut trials = crate::parallel::map(&knobs, |knob| {
-            subjects.iter().filter_map(|subject| Trial::new(knob, subject)).collect::<Vec<_>>()
+        let trials = KNOBS.par_iter().map(|knob| {
+            Vec::from_iter(subjects.iter().filter_map(|subject| Trial::new(knob, subject)))
         });
+        let mut trials: Vec<_> = trials.collect();
         trials.retain(|trials| !trials.is_empty() && cases > 0);
         let mut seeds = fastrand::Rng::with_seed(seed);
         let each = cases.div_ceil(trials.len().max(1));
         let sweep = |trials: &Vec<Trial>| {
             let cases: Vec<_> =
                 trials.iter().cycle().take(each).map(|trial| (trial, seeds.u64(..))).collect();
-            crate::parallel::map(&cases, |(trial, seed)| trial.case(*seed))
-                .into_iter()
-                .reduce(Self::join)
+            cases.par_iter().map(|(trial, seed)| trial.case(*seed)).reduce_with(Self::join)
         };
         trials.iter().filter_map(sweep).collect()
     }

@@ -2,8 +2,9 @@
 
 use super::file::SiteFile;
 use super::read::{self, read};
-use crate::input::{Problem, Problems, Source, Word, fold, list};
+use crate::input::{Problem, Problems, Source, Word, fold};
 use include_dir::{Dir, include_dir};
+use pzs_locales::{Text, text};
 use pzs_model::site::Site;
 use pzs_model::table::Table;
 use std::path::PathBuf;
@@ -34,9 +35,17 @@ pub fn load(file_or_id: &str, beside: Option<&Source>) -> Result<Loaded, Problem
 }
 
 pub fn from_source(source: &Source) -> Result<Loaded, Problems> {
+    from_copies(source, None)
+}
+
+/// The neighbour's file is looked for only if it is not given.
+pub fn from_copies(source: &Source, next_door: Option<&Source>) -> Result<Loaded, Problems> {
     let mut problems = Problems::default();
     let Some(file) = source.yaml_noting::<SiteFile>(&mut problems) else { return Err(problems) };
-    let neighbour = file.neighbour.as_ref().and_then(|name| problems.keep(neighbour(name, source)));
+    let neighbour = file
+        .neighbour
+        .as_ref()
+        .and_then(|name| problems.keep(next_door.map_or_else(|| neighbour(name, source), alone)));
     let (neighbour, its_source) = neighbour.unzip();
     match problems.keep(read(source, &file, neighbour)) {
         Some((site, table)) => {
@@ -58,9 +67,12 @@ pub fn sketch(file_or_id: &str, beside: Option<&Source>) -> Option<Site> {
 }
 
 fn neighbour(name: &Word, beside: &Source) -> Result<(Site, Source), Problems> {
-    let source = find(name.as_str(), Some(beside)).map_err(|problem| problem.at(beside, name))?;
-    let (site, _) = read(&source, &source.yaml()?, None)?;
-    Ok((site, source))
+    alone(&find(name.as_str(), Some(beside)).map_err(|problem| problem.at(beside, name))?)
+}
+
+fn alone(source: &Source) -> Result<(Site, Source), Problems> {
+    let (site, _) = read(source, &source.yaml()?, None)?;
+    Ok((site, source.clone()))
 }
 
 fn find(file_or_id: &str, beside: Option<&Source>) -> Result<Source, Problem> {
@@ -73,11 +85,8 @@ fn find(file_or_id: &str, beside: Option<&Source>) -> Result<Source, Problem> {
         Some(text) if !(may_be_file && path.is_file()) => Ok(Source::built_in(&name, text)),
         _ if path.exists() => Source::read(&path),
         _ => Err(Problem::new(
-            format!(
-                "there is no site file `{}`, and no built-in site of that name",
-                path.display()
-            ),
-            format!("name a site file, or one of {}", list(built_in_ids())),
+            text!("site-not-found", path),
+            text!("site-not-found-help", ids = Text::list(built_in_ids())),
         )),
     }
 }

@@ -4,8 +4,10 @@ mod file;
 mod load;
 mod read;
 mod table_file;
+mod table_page;
 #[cfg(test)]
 mod tests;
 
 pub use file::schema;
-pub use load::{Loaded, built_in_ids, from_source, load, sketch};
+pub use load::{Loaded, built_in_ids, from_copies, from_source, load, sketch};
+pub use table_page::{table_json, table_page};

@@ -1,6 +1,9 @@
 //! The files that a new crossing starts from.
 
+mod folder;
 mod wiring;
+
+pub use folder::Folder;
 
 use crate::input::Source;
 use crate::reference::Level;
@@ -8,10 +11,10 @@ use pzs_locales::Lang;
 use pzs_model::site::Site;
 
 pub const SITE: &str = "site.yaml";
-pub const RIG: &str = "rig.yaml";
-pub const WIRING: &str = "wiring.csv";
-pub const JOB: &str = "job.yaml";
-pub const FEATURES: &str = "features";
+const RIG: &str = "rig.yaml";
+const WIRING: &str = "wiring.csv";
+const JOB: &str = "job.yaml";
+const FEATURES: &str = "features";
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum FileKind {
@@ -47,13 +50,13 @@ impl FileKind {
 }
 
 /// An invented crossing, with a comment on each key.
-pub fn example_site(lang: Lang) -> Source {
+fn example_site(lang: Lang) -> Source {
     Source::built_in(SITE, lang.pick(include_str!("site.en.yaml"), include_str!("site.cs.yaml")))
 }
 
 /// Each file's path in the folder, and its text. A site that is a file already stays where it is,
 /// so that there is never a second copy to go stale; `site_path` is how the rig names it.
-pub fn files(
+fn files(
     site: &Site,
     source: &Source,
     site_path: &str,
@@ -78,7 +81,7 @@ pub fn files(
 }
 
 /// The same for the procedures.
-pub fn features(lang: Lang) -> Vec<(String, String)> {
+fn features(lang: Lang) -> Vec<(String, String)> {
     let rendered = crate::procedure::catalogue::render(lang).into_iter();
     rendered.map(|(name, text)| (format!("{FEATURES}/{name}"), text)).collect()
 }

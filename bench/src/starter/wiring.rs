@@ -1,45 +1,44 @@
 //! A wiring sheet with every signal of a site, as Czech Excel opens it.
 
 use crate::reference::{Level, wire_everything};
-use pzs_locales::{Lang, message};
+use pzs_locales::{Lang, Message, message, text};
 use pzs_model::signal::{Role, Signals, Value};
 use pzs_model::site::Site;
 
 /// How a signal's name begins and ends, and what it means when it is true. The first match counts.
-#[rustfmt::skip]
-const MEANINGS: &[(&str, &str, &str, &str)] = &[
-    ("sensor.", ".a", "a wheel is on the system at the lower km", "kolo ovlivňuje systém snímače na nižším km"),
-    ("sensor.", ".b", "a wheel is on the system at the higher km", "kolo ovlivňuje systém snímače na vyšším km"),
-    ("section.", "", "the section is occupied", "úsek je obsazen"),
-    ("direction.", ".up", "axles pass towards rising km", "směrový výstup, jízda po směru km"),
-    ("direction.", ".down", "axles pass towards falling km", "směrový výstup, jízda proti směru km"),
-    ("lamp.", ".white", "the white is lit", "svítí bílé světlo (pozitivní signál)"),
-    ("lamp.", "", "the red is lit", "svítí červené světlo"),
-    ("bell.", "", "the bell sounds", "zvonec zní"),
-    ("barrier.", ".lower", "the command to lower the boom", "povel ke sklopení břevna"),
-    ("barrier.", ".up", "the boom is at the top (a stimulus if the drive is emulated)", "břevno je v horní poloze (u emulovaného pohonu podnět)"),
-    ("barrier.", ".down", "the boom is at the bottom (a stimulus if the drive is emulated)", "břevno je v dolní poloze (u emulovaného pohonu podnět)"),
-    ("boom_lamp.", "", "the boom's lamps are lit", "svítí břevnové svítilny"),
-    ("fault.lamp.", "", "the lamp is cut off", "přerušení obvodu světla"),
-    ("fault.", ".jammed", "a real drive is held still", "zablokování skutečného pohonu"),
-    ("fault.", ".broken", "the boom's proving circuit is open", "přerušení kontroly celistvosti břevna"),
-    ("command.local_close", "", "the button for local closing is pressed", "tlačítko místního uzavření je stisknuto"),
-    ("command.local_open", "", "the button for local opening is pressed", "tlačítko místního otevření je stisknuto"),
-    ("command.emergency_open", "", "emergency opening is switched on", "nouzové otevření je zapnuto"),
-    ("command.traffic_silence", "", "traffic silence is switched on", "dopravní klid je zaveden"),
-    ("command.exclusion", "", "exclusion is switched on", "výluka je zavedena"),
-    ("command.reset", "", "the axle counters' reset is pressed", "tlačítko resetu počítačů náprav je stisknuto"),
-    ("command.blind_request", "", "the signal for the blind is asked for", "signál pro nevidomé je vyžádán"),
-    ("indication.", "", "the indication is lit", "indikace svítí"),
-    ("message.", "", "the message is sent", "zpráva je odeslána"),
-    ("crossing_signal.", "", "the crossing signal's white is lit", "svítí bílé světlo přejezdníku"),
-    ("release.", "", "the covering signal may clear", "krycí návěstidlo smí dovolit jízdu"),
-    ("key.", "", "the key is in the lock", "klíč je v zámku"),
-    ("lock.", "", "the lock frees its key", "zámek uvolňuje klíč"),
-    ("blind_signal", "", "the signal for the blind sounds", "zní signál pro nevidomé"),
-    ("door.", "", "the door is open", "dveře jsou otevřeny"),
-    ("supply.mains", "", "the mains are on", "síťové napájení je zapnuto"),
-    ("supply.battery", "", "the battery's voltage, in volts", "napětí baterie ve voltech"),
+const MEANINGS: &[(&str, &str, Message)] = &[
+    ("sensor.", ".a", message!("wiring-sensor-a")),
+    ("sensor.", ".b", message!("wiring-sensor-b")),
+    ("section.", "", message!("wiring-section")),
+    ("direction.", ".up", message!("wiring-direction-up")),
+    ("direction.", ".down", message!("wiring-direction-down")),
+    ("lamp.", ".white", message!("wiring-lamp-white")),
+    ("lamp.", "", message!("wiring-lamp")),
+    ("bell.", "", message!("wiring-bell")),
+    ("barrier.", ".lower", message!("wiring-barrier-lower")),
+    ("barrier.", ".up", message!("wiring-barrier-up")),
+    ("barrier.", ".down", message!("wiring-barrier-down")),
+    ("boom_lamp.", "", message!("wiring-boom-lamp")),
+    ("fault.lamp.", "", message!("wiring-fault-lamp")),
+    ("fault.", ".jammed", message!("wiring-fault-jammed")),
+    ("fault.", ".broken", message!("wiring-fault-broken")),
+    ("command.local_close", "", message!("wiring-command-local-close")),
+    ("command.local_open", "", message!("wiring-command-local-open")),
+    ("command.emergency_open", "", message!("wiring-command-emergency-open")),
+    ("command.traffic_silence", "", message!("wiring-command-traffic-silence")),
+    ("command.exclusion", "", message!("wiring-command-exclusion")),
+    ("command.reset", "", message!("wiring-command-reset")),
+    ("command.blind_request", "", message!("wiring-command-blind-request")),
+    ("indication.", "", message!("wiring-indication")),
+    ("message.", "", message!("wiring-message")),
+    ("crossing_signal.", "", message!("wiring-crossing-signal")),
+    ("release.", "", message!("wiring-release")),
+    ("key.", "", message!("wiring-key")),
+    ("lock.", "", message!("wiring-lock")),
+    ("blind_signal", "", message!("wiring-blind-signal")),
+    ("door.", "", message!("wiring-door")),
+    ("supply.mains", "", message!("wiring-supply-mains")),
+    ("supply.battery", "", message!("wiring-supply-battery")),
 ];
 
 fn meaning(name: &str, site: &Site, lang: Lang) -> &'static str {
@@ -47,18 +46,21 @@ fn meaning(name: &str, site: &Site, lang: Lang) -> &'static str {
         site.neighbour.as_ref().and_then(|other| name.strip_prefix(&other.id)?.strip_prefix('.'));
     let name = neighbours.unwrap_or(name);
     let found =
-        MEANINGS.iter().find(|(start, end, ..)| name.starts_with(start) && name.ends_with(end));
-    found.map_or("", |&(_, _, en, cs)| lang.pick(en, cs))
+        MEANINGS.iter().find(|(start, end, _)| name.starts_with(start) && name.ends_with(end));
+    found.map_or("", |(_, _, meaning)| meaning.get(lang))
 }
 
 /// Addresses count up from 0 on one Modbus device. The other level's rows have none.
 pub fn sheet(site: &Site, level: Level, lang: Lang) -> String {
     let signals = Signals::of(site);
     let wiring = wire_everything(&signals, level);
-    let [signal, role, device, what] = lang.pick(
-        ["signal", "direction", "device", "meaning"],
-        ["signál", "směr", "zařízení", "význam"],
-    );
+    let [signal, role, device, what] = [
+        message!("wiring-column-signal"),
+        message!("wiring-column-direction"),
+        message!("wiring-column-device"),
+        message!("wiring-column-meaning"),
+    ]
+    .map(|header| header.get(lang));
     let header = [
         signal,
         role,
@@ -79,9 +81,9 @@ pub fn sheet(site: &Site, level: Level, lang: Lang) -> String {
         let mut row = header.map(|_| String::new());
         row[0].clone_from(&signal.name);
         row[1] += if stimulus {
-            message!("stimulus").get(lang)
+            message!("wiring-stimulus").get(lang)
         } else {
-            message!("observation").get(lang)
+            message!("wiring-observation").get(lang)
         };
         row[8] += meaning(&signal.name, site, lang);
         if wired {
@@ -94,10 +96,7 @@ pub fn sheet(site: &Site, level: Level, lang: Lang) -> String {
         rows.push((!wired, !stimulus, row));
     }
     rows.sort_by_key(|&(unwired, observed, _)| (unwired, observed));
-    let title = lang.pick(
-        format!("Wiring of {}. Addresses count from 0. A row without a device and an address is not wired.", site.id),
-        format!("Zapojení přejezdu {}. Adresy se číslují od 0. Řádek bez zařízení a adresy není zapojen.", site.id),
-    );
+    let title = text!("wiring-title", site = site.id).get(lang).to_owned();
     let lines = [line(&[title]), String::new(), line(&header.map(str::to_owned))];
     let lines = lines.into_iter().chain(rows.iter().map(|(_, _, row)| line(row)));
     // Without the byte-order mark, Excel takes the file for Windows-1250.

@@ -1,10 +1,13 @@
 //! Tests that use the binary as its users do.
 #![allow(clippy::unwrap_used)]
 
+mod architecture;
 mod benchmark;
 mod console;
 mod input;
 mod links;
+mod messages;
 mod procedures;
 mod record;
+mod released;
 mod support;

@@ -6,7 +6,8 @@ use super::frames::FrameInputs;
 use super::node_inputs::NodeInputs;
 use super::{Adapter, Frame, Heard, Id};
 use crate::driver::next_tick;
-use crate::{Cause, Clock, Fault, Interval, Time};
+use crate::{Clock, Fault, Interval, Time};
+use pzs_locales::{Text, ToText, text};
 use std::collections::BTreeMap;
 
 pub(super) struct Bus {
@@ -31,10 +32,10 @@ impl Bus {
     /// Returns the frames that the listeners have just heard.
     pub fn listen(&mut self, deadline: Time) -> Result<Vec<(Frame, Interval)>, Fault> {
         if let Err(fault) = self.send_repeats() {
-            self.trouble(&Cause::from(&fault));
+            self.trouble(&fault.to_text());
         }
         let heard =
-            self.adapter.receive(deadline).inspect_err(|fault| self.gap(&Cause::from(fault)))?;
+            self.adapter.receive(deadline).inspect_err(|fault| self.gap(&fault.to_text()))?;
         let mut frames = Vec::new();
         for heard in heard {
             match heard {
@@ -59,14 +60,14 @@ impl Bus {
         Ok(())
     }
 
-    fn trouble(&mut self, cause: &Cause) {
+    fn trouble(&mut self, cause: &Text) {
         let nodes = self.nodes.iter_mut().map(|node| &mut node.health);
         for health in nodes.chain(self.plain.iter_mut().map(|plain| &mut plain.health)) {
             health.trouble(cause.clone());
         }
     }
 
-    fn gap(&mut self, cause: &Cause) {
+    fn gap(&mut self, cause: &Text) {
         self.trouble(cause);
         self.nodes.iter_mut().for_each(|node| node.doubt(cause));
         self.plain.iter_mut().for_each(|plain| plain.doubt(cause));
@@ -105,12 +106,7 @@ impl Bus {
         }
         match self.exchange(frame, due, timeout, |echo| echo == frame) {
             Err(Fault::Timeout(_)) => {
-                let untaken = cause!(
-                    "no node took frame {} within ",
-                    "žádný uzel nepřijal rámec {} do ",
-                    frame.id
-                );
-                Err(Fault::Refused(untaken.then(timeout)))
+                Err(Fault::Refused(text!("can-frame-untaken", id = frame.id, timeout)))
             }
             outcome => Ok(outcome?.1),
         }
@@ -160,20 +156,18 @@ impl Bus {
         let outcome = self.exchange(&request, Time::ZERO, timeout, |frame| reply(frame).is_some());
         self.nodes[node].in_step = outcome.is_ok();
         let (frame, span) = outcome?;
-        let name = format_args!("object {:04X}h:{}", object.0, object.1);
+        let object = || format!("{:04X}h:{}", object.0, object.1);
         match reply(&frame) {
             Some((canopen::DOWNLOADED, ..)) if !value.is_empty() => Ok((0, span)),
             Some((command, _, data)) if value.is_empty() && command & 0xE2 == 0x42 => {
                 Ok((data, span))
             }
-            Some((canopen::ABORT, _, code)) => Err(Fault::Refused(cause!(
-                "it refuses {name} with SDO abort {code:08X}h",
-                "odmítá {name} s kódem SDO {code:08X}h"
+            Some((canopen::ABORT, _, code)) => Err(Fault::Refused(text!(
+                "canopen-abort",
+                object = object(),
+                code = format!("{code:08X}")
             ))),
-            _ => Err(Fault::BadReply(cause!(
-                "it is not an expedited transfer of {name}",
-                "nejde o zrychlený přenos {name}"
-            ))),
+            _ => Err(Fault::BadReply(text!("canopen-not-expedited", object = object()))),
         }
     }
 }

@@ -8,10 +8,11 @@ use super::node_inputs::NodeInputs;
 use super::node_outputs::{NodeOutputs, milliseconds};
 use super::slcan::Slcan;
 use super::{Adapter, DigitalPin, Frame, socket};
-use crate::driver::{AUDIT, Driver, Look, Mode, next_tick, no_such_output, not_as_written};
+use crate::driver::{AUDIT, Driver, Look, Mode, next_tick, no_such_output};
 use crate::event::Events;
 use crate::port::Port;
 use crate::{Device, Endpoint, Fault, Interval, Protocol, Time};
+use pzs_locales::text;
 
 /// The pause before a node that did not answer is asked again.
 const RETRY: Time = Time::from_millis(20);
@@ -137,7 +138,7 @@ impl Network {
         {
             self.bus.nodes[index]
                 .health
-                .lose(not_as_written(cause!("output {line}", "výstup {line}")));
+                .lose(text!("canopen-not-as-written", output = line.to_string()));
         }
         Ok(())
     }

@@ -4,6 +4,7 @@ use super::bus::Bus;
 use super::{Field, Frame, Frames};
 use crate::driver::no_such_output;
 use crate::{Device, Fault, Interval, Time};
+use pzs_locales::text;
 use std::collections::BTreeMap;
 
 pub(super) struct FrameOutputs {
@@ -39,10 +40,7 @@ impl FrameOutputs {
         for output in self.frames.channels.outputs.iter().filter(|output| output.address.id == id) {
             let value = next.get(&output.id).copied().unwrap_or(0.0);
             (output.address.insert(&mut frame.data, value)).ok_or_else(|| {
-                Fault::Refused(cause!(
-                    "{value} does not fit frame {id}",
-                    "{value} se nevejde do rámce {id}"
-                ))
+                Fault::Refused(text!("can-does-not-fit", value = value.to_string(), id))
             })?;
         }
         self.values = next;

@@ -3,7 +3,8 @@
 use super::{Field, Frame, Frames, Id};
 use crate::driver::{Health, Latest};
 use crate::event::Events;
-use crate::{Cause, Channel, Device, Event, Fault, Interval, Sampler, Time, Timing};
+use crate::{Channel, Device, Event, Fault, Interval, Sampler, Time, Timing};
+use pzs_locales::{Text, text};
 use std::collections::BTreeMap;
 
 /// A frame that has stayed away for this many cycles is missing.
@@ -18,7 +19,7 @@ pub(super) struct FrameInputs {
     events: Events,
     messages: BTreeMap<Id, Message>,
     /// Why frames have last gone missing, while they stay away.
-    silenced_by: Option<Cause>,
+    silenced_by: Option<Text>,
 }
 
 struct Message {
@@ -58,7 +59,7 @@ impl FrameInputs {
         }
     }
 
-    pub fn doubt(&mut self, cause: &Cause) {
+    pub fn doubt(&mut self, cause: &Text) {
         self.silenced_by = Some(cause.clone());
         self.messages.values_mut().for_each(|message| message.followed = false);
     }
@@ -68,12 +69,7 @@ impl FrameInputs {
         let value = |(channel, _): &(Channel<Field>, _)| channel.address.extract(&frame.data);
         let Some(values) = message.channels.iter().map(value).collect::<Option<Vec<_>>>() else {
             message.followed = false;
-            let cause = cause!(
-                "frame {} has only {} bytes",
-                "rámec {} má málo bajtů: {}",
-                frame.id,
-                frame.data.len()
-            );
+            let cause = text!("can-frame-short", id = frame.id, count = frame.data.len());
             self.silenced_by = Some(cause.clone());
             return self.health.trouble(cause);
         };
@@ -106,10 +102,7 @@ impl FrameInputs {
         match (oldest.filter(|(_, message)| now - message.came > self.cycle * OVERDUE), bus) {
             (_, Err(fault)) => _ = self.health.bad(fault),
             (Some((id, _)), _) => {
-                let missing = || {
-                    cause!("frame {id} does not come every ", "rámec {id} nepřichází s periodou ")
-                        .then(self.cycle)
-                };
+                let missing = || text!("can-frame-missing", id, cycle = self.cycle);
                 self.health.bad(&Fault::Refused(self.silenced_by.clone().unwrap_or_else(missing)));
             }
             (None, Ok(())) => {

@@ -14,7 +14,8 @@ pub(crate) mod socket;
 pub(crate) use driver::open;
 pub use field::Field;
 
-use crate::{Cause, Channels, Fault, Interval, Time};
+use crate::{Channels, Fault, Interval, Time};
+use pzs_locales::{Text, ToText};
 use std::fmt;
 
 /// The rates that an slcan adapter can be set to, in the order of its codes.
@@ -88,6 +89,12 @@ pub enum Id {
     Extended(u32),
 }
 
+impl ToText for Id {
+    fn to_text(&self) -> Text {
+        Text::same(self.to_string())
+    }
+}
+
 impl fmt::Display for Id {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -107,9 +114,9 @@ pub(crate) struct Frame {
 pub(crate) enum Heard {
     Frame(Frame, Interval),
     /// The bus is unwell, but no frame is missing.
-    Error(Cause),
+    Error(Text),
     /// Frames may be missing.
-    Gap(Cause),
+    Gap(Text),
 }
 
 pub(crate) trait Adapter: Send {

@@ -5,7 +5,8 @@ use super::canopen::{self, Object};
 use super::{DigitalPin, Frame, Id, Node};
 use crate::driver::{Health, Latest};
 use crate::event::Events;
-use crate::{Cause, Channel, Device, Event, Fault, Interval, Time, Timing};
+use crate::{Channel, Device, Event, Fault, Interval, Time, Timing};
+use pzs_locales::{Text, text};
 use std::collections::BTreeMap;
 
 /// This many periods with no heartbeat put the inputs in doubt.
@@ -26,7 +27,7 @@ pub(super) struct NodeInputs {
     is_failing: bool,
     heartbeat_came: Time,
     /// Why frames have last gone missing, while they stay away.
-    silenced_by: Option<Cause>,
+    silenced_by: Option<Text>,
     bytes: BTreeMap<(u16, u8), Byte>,
     through: Option<Time>,
 }
@@ -92,7 +93,7 @@ impl NodeInputs {
         self.bytes.values().any(|byte| byte.followed.is_none())
     }
 
-    pub fn doubt(&mut self, cause: &Cause) {
+    pub fn doubt(&mut self, cause: &Text) {
         self.silenced_by = Some(cause.clone());
         self.forget();
     }
@@ -114,21 +115,17 @@ impl NodeInputs {
                 self.forget();
                 self.health.lose(match state {
                     canopen::BOOT_UP => {
-                        cause!("node {} restarted", "uzel {} se restartoval", self.number)
+                        text!("canopen-restarted", node = usize::from(self.number))
                     }
-                    _ => cause!(
-                        "node {} is not operational",
-                        "uzel {} není v provozním stavu",
-                        self.number
-                    ),
+                    _ => text!("canopen-not-operational", node = usize::from(self.number)),
                 });
             }
             (canopen::EMERGENCY, &[low, high, ..]) if high != 0 => {
                 let code = u16::from_le_bytes([low, high]);
-                self.health.trouble(cause!(
-                    "node {} reports emergency {code:04X}h",
-                    "uzel {} hlásí poruchu {code:04X}h",
-                    self.number
+                self.health.trouble(text!(
+                    "canopen-emergency",
+                    node = usize::from(self.number),
+                    code = format!("{code:04X}")
                 ));
                 // Class 81h holds overruns and bus errors.
                 if high == 0x81 {
@@ -150,10 +147,7 @@ impl NodeInputs {
         let fresh = came.low - self.timing.input_delay;
         for (&(_, index), byte) in &mut self.bytes {
             let Some(&value) = data.get(usize::from(index)) else {
-                let cause = cause!(
-                    "its first TPDO is too short for the inputs; restore its default mapping",
-                    "jeho první TPDO je na vstupy krátké; obnovte výchozí mapování"
-                );
+                let cause = text!("canopen-tpdo-short");
                 return self.health.lose(cause);
             };
             // After a gap the change may be an old one, whose own PDO was lost.
@@ -218,29 +212,24 @@ impl NodeInputs {
 
     pub fn fails(&mut self, fault: &Fault) {
         self.is_failing = true;
-        self.health.bad(&Fault::Refused(cause!("node {}", "uzel {}", self.number).because(fault)));
+        self.health.bad(&Fault::Refused(text!(
+            "canopen-node-fault",
+            node = usize::from(self.number),
+            fault
+        )));
     }
 
     /// Call it once all that came before `now` has been heard.
     pub fn check(&mut self, now: Time) {
         if self.started.is_some() && self.is_overdue(now) {
             self.forget();
-            let missing = || {
-                cause!(
-                    "the heartbeat of node {} is missing",
-                    "uzel {} neposílá heartbeat",
-                    self.number
-                )
-            };
+            let missing = || text!("canopen-no-heartbeat", node = usize::from(self.number));
             self.health.bad(&Fault::Refused(self.silenced_by.clone().unwrap_or_else(missing)));
         }
         let patience = self.timing.timeout + self.timing.input_delay;
         let unexplained = |byte: &Byte| byte.differs.is_some_and(|since| now - since > patience);
         if self.bytes.values().any(unexplained) {
-            let cause = cause!(
-                "an input changed with no PDO; its first TPDO must send object 6000h on change",
-                "vstup se změnil bez PDO; první TPDO musí při změně posílat objekt 6000h"
-            );
+            let cause = text!("canopen-no-pdo");
             self.health.lose(cause);
         }
     }

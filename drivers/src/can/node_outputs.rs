@@ -5,6 +5,7 @@ use super::canopen::{self, ERROR_MODE, ERROR_VALUE, OUTPUTS};
 use super::{DigitalPin, Frame, Node};
 use crate::driver::{no_such_output, unarmed};
 use crate::{Device, Fault, Interval, Time};
+use pzs_locales::text;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct NodeOutputs {
@@ -38,10 +39,9 @@ impl NodeOutputs {
         let needed = safe.iter().map(|(line, _)| line.byte().1 + 1).max().unwrap_or(1);
         let length = (bus.upload(self.index, (OUTPUTS, 0))?.0 as u8).min(8);
         if length < needed {
-            return Err(Fault::Refused(cause!(
-                "it has only {} outputs",
-                "má jen {} výstupů",
-                length * 8
+            return Err(Fault::Refused(text!(
+                "canopen-few-outputs",
+                count = usize::from(length * 8)
             )));
         }
         let mut image = vec![0; length.into()];
@@ -125,10 +125,7 @@ impl NodeOutputs {
                 return Ok(Interval::new(sent, bus.clock.now()));
             }
             if is_last {
-                let cause = cause!(
-                    "the outputs do not follow its first RPDO; restore its default mapping",
-                    "výstupy se neřídí prvním RPDO; obnovte výchozí mapování"
-                );
+                let cause = text!("canopen-rpdo-ignored");
                 return Err(Fault::Refused(cause));
             }
         }

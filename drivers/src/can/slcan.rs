@@ -5,6 +5,7 @@ use super::{Adapter, BITRATES, Frame, Heard, Id};
 use crate::port::Port;
 use crate::reader::TextLineReader;
 use crate::{Fault, Time};
+use pzs_locales::text;
 
 /// An adapter's answer to a command that it refuses.
 const BELL: char = '\x07';
@@ -66,11 +67,7 @@ impl Slcan {
             return Ok(());
         }
         let code = BITRATES.iter().position(|rate| *rate == self.bitrate).ok_or_else(|| {
-            Fault::CannotOpen(cause!(
-                "slcan has no bit rate of {}",
-                "slcan nemá rychlost {}",
-                self.bitrate
-            ))
+            Fault::CannotOpen(text!("can-no-such-bitrate", rate = self.bitrate.to_string()))
         })?;
         let commands = format!("\rC\rS{code}\rO\r");
         let sent = self.reader.port.send_at(commands.as_bytes(), Time::ZERO)?;
@@ -97,20 +94,14 @@ impl Adapter for Slcan {
         let mut heard = Vec::new();
         for (line, came) in self.reader.lines(deadline).inspect_err(|_| self.is_open = false)? {
             if line.starts_with(BELL) {
-                heard.push(Heard::Error(cause!(
-                    "the adapter refused a frame",
-                    "adaptér odmítl rámec"
-                )));
+                heard.push(Heard::Error(text!("can-adapter-refused")));
             }
             let line = line.trim_start_matches(BELL);
             let on_the_line = self.reader.port.endpoint.transmission(line.len() + 1);
             match decode(line) {
                 Some(frame) => heard.push(Heard::Frame(frame, came.hull(came - on_the_line))),
                 None if carries_no_data(line) => {}
-                None => heard.push(Heard::Gap(cause!(
-                    "the adapter sent a damaged line",
-                    "adaptér poslal poškozený řádek"
-                ))),
+                None => heard.push(Heard::Gap(text!("can-damaged-line"))),
             }
         }
         Ok(heard)

@@ -5,10 +5,7 @@ use crate::{Clock, Fault, Time};
 
 #[cfg(not(target_os = "linux"))]
 pub(crate) fn open(name: &str, _: Time, _: Clock) -> Result<Box<dyn Adapter>, Fault> {
-    Err(Fault::CannotOpen(cause!(
-        "{name} needs SocketCAN, which only Linux has; use `slcan`",
-        "{name} vyžaduje SocketCAN, který má jen Linux; použijte `slcan`"
-    )))
+    Err(Fault::CannotOpen(pzs_locales::text!("can-only-on-linux", name)))
 }
 
 #[cfg(target_os = "linux")]
@@ -19,8 +16,10 @@ pub(crate) fn open(name: &str, timeout: Time, clock: Clock) -> Result<Box<dyn Ad
 #[cfg(target_os = "linux")]
 mod linux {
     use crate::can::{Adapter, Frame, Heard, Id};
-    use crate::{Cause, Clock, Fault, Interval, Time};
+    use crate::fault::system_words;
+    use crate::{Clock, Fault, Interval, Time};
     use nix::poll::{PollFd, PollFlags, poll};
+    use pzs_locales::{Text, joined, text};
     use socketcan::{CanFrame, CanSocket, EmbeddedFrame, ShouldRetry, Socket, SocketOptions};
     use std::io;
     use std::os::fd::AsFd;
@@ -55,25 +54,16 @@ mod linux {
         Interval::exactly(wall) - Interval::new(before, clock.now())
     }
 
-    fn explain(name: &str, error: &io::Error) -> Cause {
+    fn explain(name: &str, error: &io::Error) -> Text {
         match error.raw_os_error() {
-            Some(libc::ENETDOWN) => cause!(
-                "{name} is down; bring it up with `ip link set {name} up type can bitrate 250000`",
-                "{name} je vypnuto; zapněte je příkazem `ip link set {name} up type can bitrate 250000`"
-            ),
+            Some(libc::ENETDOWN) => text!("can-interface-down", name),
             Some(libc::ENODEV | libc::ENXIO) => {
-                cause!(
-                    "there is no CAN interface {name}; `ip link` lists those that exist",
-                    "rozhraní CAN {name} neexistuje; přehled vypíše `ip link`"
-                )
+                text!("can-no-interface", name)
             }
             Some(libc::EAFNOSUPPORT | libc::EPROTONOSUPPORT) => {
-                cause!(
-                    "this kernel has no SocketCAN; use an `slcan` adapter",
-                    "toto jádro nemá SocketCAN; použijte adaptér `slcan`"
-                )
+                text!("can-no-socketcan")
             }
-            _ => Cause::same(name).because(error),
+            _ => joined!("{}: {}", name, system_words(error)),
         }
     }
 
@@ -128,26 +118,14 @@ mod linux {
         let overflow = libc::CAN_ERR_CRTL_RX_OVERFLOW as u8;
         let has = |class: u32| classes & class != 0;
         if has(libc::CAN_ERR_BUSOFF) {
-            Heard::Gap(cause!(
-                "the interface is bus-off; check the bit rate, wiring and termination",
-                "rozhraní je ve stavu bus-off; zkontrolujte rychlost, zapojení a zakončení"
-            ))
+            Heard::Gap(text!("can-bus-off"))
         } else if has(libc::CAN_ERR_CRTL) && data.get(1).is_some_and(|state| state & overflow != 0)
         {
-            Heard::Gap(cause!(
-                "the CAN controller had no room for a frame",
-                "řadič CAN neměl pro rámec místo"
-            ))
+            Heard::Gap(text!("can-overflow"))
         } else if has(libc::CAN_ERR_ACK) {
-            Heard::Error(cause!(
-                "no node acknowledges frames; check the power, wiring and bit rate",
-                "žádný uzel rámce nepotvrzuje; zkontrolujte napájení, zapojení a rychlost"
-            ))
+            Heard::Error(text!("can-no-acknowledgement"))
         } else {
-            Heard::Error(cause!(
-                "error frames on the bus; check the bit rate and termination",
-                "na sběrnici jsou chybové rámce; zkontrolujte rychlost a zakončení"
-            ))
+            Heard::Error(text!("can-error-frames"))
         }
     }
 
@@ -157,9 +135,8 @@ mod linux {
                 Id::Standard(id) => socketcan::StandardId::new(id).map(socketcan::Id::from),
                 Id::Extended(id) => socketcan::ExtendedId::new(id).map(socketcan::Id::from),
             };
-            let raw = (id.and_then(|id| CanFrame::new(id, &frame.data))).ok_or_else(|| {
-                Fault::Refused(cause!("{} is not a CAN frame", "{} není rámec CAN", frame.id))
-            })?;
+            let raw = (id.and_then(|id| CanFrame::new(id, &frame.data)))
+                .ok_or_else(|| Fault::Refused(text!("can-not-a-frame", id = frame.id)))?;
             let sent = self.clock.spin_until(due);
             loop {
                 let Err(error) = self.socket.write_frame(&raw) else { return Ok(sent) };
@@ -167,10 +144,7 @@ mod linux {
                     return Err(Fault::Cut(explain(&self.name, &error)));
                 }
                 if self.clock.now() > sent + self.timeout {
-                    let cause = cause!(
-                        "the transmit queue stays full: no node takes the frames",
-                        "vysílací fronta zůstává plná: rámce nepřijímá žádný uzel"
-                    );
+                    let cause = text!("can-queue-full");
                     return Err(Fault::Refused(cause));
                 }
                 std::thread::sleep(Duration::from_micros(200));
@@ -206,13 +180,7 @@ mod linux {
                 }
             }
             if !heard.is_empty() && self.has_dropped_frames() {
-                heard.insert(
-                    0,
-                    Heard::Gap(cause!(
-                        "the kernel dropped frames that were not read in time",
-                        "jádro zahodilo rámce, které nebyly včas přečteny"
-                    )),
-                );
+                heard.insert(0, Heard::Gap(text!("can-frames-dropped")));
             }
             Ok(heard)
         }

@@ -2,11 +2,10 @@
 
 use super::talk::Talk;
 use super::{Dialect, Pattern, Query, SILENCE, Words};
-use crate::driver::{
-    AUDIT, Driver, Health, Latest, Look, Mode, next_tick, no_such_output, not_as_written,
-};
+use crate::driver::{AUDIT, Driver, Health, Latest, Look, Mode, next_tick, no_such_output};
 use crate::event::Events;
 use crate::{Device, Event, Fault, Interval, Sampler, Time, Timing};
+use pzs_locales::text;
 use std::collections::BTreeMap;
 
 pub(crate) fn open(
@@ -119,7 +118,7 @@ impl Speaker {
         let astray = self.astray(self.id);
         self.audit_at = self.events.clock.now() + AUDIT;
         if !astray?.is_empty() {
-            self.health.lose(not_as_written(cause!("an output", "některý výstup")));
+            self.health.lose(text!("lines-not-as-written"));
         }
         Ok(())
     }
@@ -144,9 +143,10 @@ impl Speaker {
             match self.differs(id, value)? {
                 None => return Ok(()),
                 Some(read) if is_last => {
-                    return Err(Fault::Refused(cause!(
-                        "it reads {read} after being set to {value}",
-                        "po nastavení na {value} hlásí {read}"
+                    return Err(Fault::Refused(text!(
+                        "lines-reads-otherwise",
+                        read = read.to_string(),
+                        value = value.to_string()
                     )));
                 }
                 Some(_) => self.talk.wait_out(Time::from_millis(2))?,

@@ -1,6 +1,7 @@
 //! The form of a line. Unlike a regular expression it can also be filled in, which lets one
 //! description serve both ends.
 
+use pzs_locales::{Text, text};
 use regex::{Regex, RegexBuilder};
 
 const VALUE: &str = "{value}";
@@ -23,23 +24,23 @@ impl PartialEq for Pattern {
 impl Pattern {
     /// # Errors
     /// Says what is wrong with `text`.
-    pub fn new(text: &str) -> Result<Self, String> {
+    pub fn new(text: &str) -> Result<Self, Text> {
         let text = text.trim();
         if text.matches(VALUE).count() + text.matches(HEX).count() > 1 {
-            return Err(format!("`{text}` has more than one place for a value"));
+            return Err(text!("lines-two-values", pattern = text));
         }
         if text.trim_matches('*').is_empty() {
-            return Err(format!("`{text}` matches any line"));
+            return Err(text!("lines-matches-anything", pattern = text));
         }
         if text.contains("*{value}") || text.contains("*{hex}") {
-            return Err(format!("in `{text}`, `*` could swallow the first digits of the value"));
+            return Err(text!("lines-swallows-digits", pattern = text));
         }
         let expression = regex::escape(text)
             .replace(r"\*", ".*?")
             .replace(&regex::escape(VALUE), r"([+-]?[0-9]+(?:\.[0-9]+)?(?:e[+-]?[0-9]+)?|on|off)")
             .replace(&regex::escape(HEX), "([0-9a-f]{1,13})");
         let regex = RegexBuilder::new(&format!("^{expression}$")).case_insensitive(true).build();
-        let regex = regex.map_err(|_| "the pattern is too long".to_owned())?;
+        let regex = regex.map_err(|_| text!("lines-pattern-too-long"))?;
         Ok(Self { text: text.to_owned(), regex })
     }
 

@@ -5,6 +5,7 @@ use crate::event::Events;
 use crate::port::Port;
 use crate::reader::TextLineReader;
 use crate::{Device, Event, Fault, Interval, Time, Timing};
+use pzs_locales::text;
 
 /// How long an announced input stays on.
 const PULSE: Time = Time::from_millis(200);
@@ -169,10 +170,7 @@ impl Talk {
             if is_last {
                 return Err(stray.map_or(Fault::Timeout(self.timing.timeout), |line| {
                     let start: String = line.chars().take(60).collect();
-                    Fault::BadReply(cause!(
-                        "{start:?} does not answer `{ask}`",
-                        "{start:?} není odpovědí na `{ask}`"
-                    ))
+                    Fault::BadReply(text!("lines-stray-answer", start = format!("{start:?}"), ask))
                 }));
             }
         }

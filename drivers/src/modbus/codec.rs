@@ -3,6 +3,7 @@
 
 use super::{Framing, Table, stray_reply};
 use crate::Fault;
+use pzs_locales::text;
 use std::borrow::Cow;
 use std::pin::{Pin, pin};
 use std::task::{Context, Poll, Waker};
@@ -85,10 +86,7 @@ impl Codec {
             Poll::Ready(Ok(Ok(response))) => Ok(response),
             Poll::Ready(Ok(Err(code))) => Err(Fault::Exception(code.into())),
             Poll::Ready(Err(tokio_modbus::Error::Protocol(_))) => Err(stray_reply()),
-            Poll::Ready(Err(_)) | Poll::Pending => Err(Fault::BadReply(cause!(
-                "it is not a well-formed Modbus frame",
-                "není to platný rámec Modbus"
-            ))),
+            Poll::Ready(Err(_)) | Poll::Pending => Err(Fault::BadReply(text!("modbus-malformed"))),
         }
     }
 }
@@ -128,10 +126,7 @@ fn check(call: Call, reply: Response) -> Result<Vec<u16>, Fault> {
             };
             let wanted = table.bytes(count);
             if bytes != wanted {
-                return Err(Fault::BadReply(cause!(
-                    "{bytes} bytes of data in place of {wanted}",
-                    "počet bajtů dat je {bytes} místo {wanted}"
-                )));
+                return Err(Fault::BadReply(text!("modbus-wrong-length", bytes, wanted)));
             }
             words.truncate(count.into());
             Ok(words)
@@ -146,8 +141,7 @@ fn check(call: Call, reply: Response) -> Result<Vec<u16>, Fault> {
                 }
                 _ => false,
             };
-            let wrong =
-                || Fault::BadReply(cause!("it confirms another write", "potvrzuje jiný zápis"));
+            let wrong = || Fault::BadReply(text!("modbus-wrong-echo"));
             echoed.then(Vec::new).ok_or_else(wrong)
         }
     }

@@ -5,13 +5,12 @@ use super::caller::{Caller, Turn, marker};
 use super::line::{Connection, Peer};
 use super::outputs::Outputs;
 use super::{Framing, ILLEGAL_ADDRESS, ILLEGAL_VALUE, Unit};
-use crate::driver::{
-    AUDIT, Driver, Health, Latest, Look, next_tick, no_such_output, not_as_written,
-};
+use crate::driver::{AUDIT, Driver, Health, Latest, Look, next_tick, no_such_output};
 use crate::event::Events;
 use crate::hub::Opened;
 use crate::port::Port;
-use crate::{Cause, Device, Endpoint, Event, Fault, Interval, Protocol, Sampler, Time, Timing};
+use crate::{Device, Endpoint, Event, Fault, Interval, Protocol, Sampler, Time, Timing};
+use pzs_locales::text;
 
 /// A device that works in scans may show a write this much later than it acknowledged it.
 const SETTLING: Time = Time::from_millis(200);
@@ -254,15 +253,9 @@ impl Station {
             self.polls.splice(self.cursor..=self.cursor, parts);
             return;
         }
-        let Block { table, start, count, .. } = block;
-        self.poll_at = self.health.bad(&match fault {
-            Fault::Exception(_) => {
-                let reading = cause!(
-                    ", reading {count} from {table} {start}",
-                    ", při čtení {count} od `{table} {start}`"
-                );
-                Fault::Refused(Cause::from(fault).then(reading))
-            }
+        let &Block { table, start, count, .. } = block;
+        self.poll_at = self.health.bad(&match *fault {
+            Fault::Exception(code) => Fault::PollException { code, table, start, count },
             _ => fault.clone(),
         });
     }
@@ -280,7 +273,7 @@ impl Station {
         match outcome {
             Ok(astray) => {
                 if let Some(address) = astray.first().and_then(|id| outputs.address(*id)) {
-                    self.health.lose(not_as_written(cause!("{address}", "výstup `{address}`")));
+                    self.health.lose(text!("modbus-not-as-written", address));
                 }
                 if only_sign_of_life {
                     self.health.good();
@@ -294,10 +287,9 @@ impl Station {
                 self.health.answered(Interval::new(started, now));
             }
             Err(fault) if only_sign_of_life => self.audit_at = self.health.bad(&fault),
-            Err(fault) => self.health.trouble(
-                cause!("cannot read its outputs back", "nelze zpětně přečíst výstupy")
-                    .because(&fault),
-            ),
+            Err(fault) => {
+                self.health.tell(text!("modbus-cannot-read-back", fault), fault.exception())
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ use super::codec::{Call, Codec};
 use super::{Framing, rtu, stray_reply};
 use crate::port::Port;
 use crate::{Endpoint, Fault, Interval, Time};
+use pzs_locales::text;
 
 const TCP_HEADER: usize = 6;
 const LONGEST_FRAME: usize = 260;
@@ -118,10 +119,7 @@ impl Wire {
         let deadline = clock.now() + timeout + self.port.endpoint.transmission(LONGEST_FRAME);
         while self.port.receive(&mut Vec::new(), clock.now() + quiet)? {
             if clock.now() > deadline {
-                let cause = cause!(
-                    "the line is never quiet; look for noise or a second master",
-                    "na lince není klid; hledejte rušení nebo druhou řídicí stanici"
-                );
+                let cause = text!("modbus-never-quiet");
                 return Err(Fault::BadReply(cause));
             }
         }
@@ -134,10 +132,7 @@ impl Wire {
             if let Some(&[_, _, _, _, high, low]) = reply.first_chunk::<TCP_HEADER>() {
                 let length = TCP_HEADER + usize::from(u16::from_be_bytes([high, low]));
                 if !(TCP_HEADER + 3..=LONGEST_FRAME).contains(&length) || reply.len() > length {
-                    let cause = cause!(
-                        "it is not a Modbus TCP frame; a gateway may speak RTU over TCP",
-                        "není to rámec Modbus TCP; brána možná používá RTU přes TCP"
-                    );
+                    let cause = text!("modbus-not-tcp");
                     return Err(Fault::BadReply(cause));
                 }
                 if reply.len() == length {
@@ -171,10 +166,7 @@ impl Wire {
             let frame: Vec<u8> = bytes.drain(..length).collect();
             if !rtu::is_intact(&frame) {
                 self.wait_for_quiet(timeout)?;
-                let cause = cause!(
-                    "wrong CRC; check the baud rate, parity and termination",
-                    "nesouhlasí CRC; zkontrolujte rychlost, paritu a zakončení"
-                );
+                let cause = text!("modbus-wrong-crc");
                 return Err(Fault::BadReply(cause));
             }
             if rtu::answers(&frame, request) {
@@ -188,9 +180,6 @@ impl Wire {
 fn silence(received: &[u8], timeout: Time) -> Fault {
     match received.len() {
         0 => Fault::Timeout(timeout),
-        count => Fault::BadReply(cause!(
-            "it broke off after {count} bytes",
-            "je neúplná, přijato bajtů: {count}"
-        )),
+        count => Fault::BadReply(text!("modbus-broke-off", count)),
     }
 }

@@ -10,8 +10,8 @@ pub(crate) mod rtu;
 
 pub(crate) use driver::open;
 
-use crate::{Cause, Channels, Fault, Time};
-use std::fmt;
+use crate::{Channels, Fault, Time};
+use pzs_locales::{Text, ToText, text};
 
 #[derive(Clone, Debug)]
 pub struct Unit {
@@ -105,14 +105,14 @@ impl Table {
     }
 }
 
-impl fmt::Display for Table {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Coil => "coil",
-            Self::DiscreteInput => "discrete input",
-            Self::HoldingRegister => "holding register",
-            Self::InputRegister => "input register",
-        })
+impl ToText for Table {
+    fn to_text(&self) -> Text {
+        match self {
+            Self::Coil => text!("modbus-coil"),
+            Self::DiscreteInput => text!("modbus-discrete-input"),
+            Self::HoldingRegister => text!("modbus-holding-register"),
+            Self::InputRegister => text!("modbus-input-register"),
+        }
     }
 }
 
@@ -162,12 +162,12 @@ impl Address {
     }
 }
 
-impl fmt::Display for Address {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", self.table, self.index)?;
+impl ToText for Address {
+    fn to_text(&self) -> Text {
+        let (table, index) = (self.table, usize::from(self.index));
         match self.part {
-            Part::Bit(bit) => write!(f, " bit {bit}"),
-            Part::Whole | Part::Signed => Ok(()),
+            Part::Bit(bit) => text!("modbus-address-bit", table, index, bit = usize::from(bit)),
+            Part::Whole | Part::Signed => text!("modbus-address", table, index),
         }
     }
 }
@@ -178,28 +178,19 @@ pub(crate) const ILLEGAL_VALUE: u8 = 3;
 pub(crate) const NO_SUCH_UNIT: u8 = 11;
 
 fn stray_reply() -> Fault {
-    Fault::BadReply(cause!("it answers another request", "patří k jinému dotazu"))
+    Fault::BadReply(text!("modbus-stray-reply"))
 }
 
-pub(crate) fn exception_meaning(code: u8) -> Cause {
+pub(crate) fn exception_meaning(code: u8) -> Text {
     match code {
         ILLEGAL_FUNCTION => {
-            cause!("the device does not have this function", "zařízení tuto funkci nemá")
+            text!("modbus-illegal-function")
         }
-        ILLEGAL_ADDRESS => cause!(
-            "the device does not have this address; addresses count from 0",
-            "zařízení tuto adresu nemá; adresy se počítají od 0"
-        ),
-        ILLEGAL_VALUE => cause!(
-            "the device does not take this value or count",
-            "zařízení tuto hodnotu nebo počet nepřijímá"
-        ),
-        4 => cause!("the device has failed", "zařízení má poruchu"),
-        5 | 6 => cause!("the device is busy", "zařízení je zaneprázdněno"),
-        10 | NO_SUCH_UNIT => cause!(
-            "the gateway does not reach this unit; check `unit`",
-            "brána se k této jednotce nedostane; zkontrolujte `unit`"
-        ),
-        _ => cause!("not a standard code", "nestandardní kód"),
+        ILLEGAL_ADDRESS => text!("modbus-illegal-address"),
+        ILLEGAL_VALUE => text!("modbus-illegal-value"),
+        4 => text!("modbus-device-failed"),
+        5 | 6 => text!("modbus-device-busy"),
+        10 | NO_SUCH_UNIT => text!("modbus-no-such-unit"),
+        _ => text!("modbus-unknown-code"),
     }
 }

@@ -5,7 +5,8 @@ use super::caller::Caller;
 use super::codec::Call;
 use super::{Address, ILLEGAL_ADDRESS, ILLEGAL_FUNCTION, ILLEGAL_VALUE, Part, Table, Unit, Writes};
 use crate::driver::{no_such_output, unarmed};
-use crate::{Cause, Channel, Fault, Interval, Time};
+use crate::{Channel, Fault, Interval, Time};
+use pzs_locales::text;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 /// Below the protocol's limit on one write, and within what small devices take.
@@ -115,10 +116,7 @@ impl Outputs {
             (Part::Whole | Part::Signed, _) => 0,
         };
         let word = (address.insert(others, value)).ok_or_else(|| {
-            Fault::Refused(cause!(
-                "{value} does not fit {address}",
-                "{value} se nevejde do `{address}`"
-            ))
+            Fault::Refused(text!("modbus-does-not-fit", value = value.to_string(), address))
         })?;
         if address.table == Table::HoldingRegister {
             self.registers.insert(address.index, word);
@@ -157,10 +155,7 @@ impl Outputs {
         };
         self.unit.writes = other;
         if !goes_on {
-            return Err(Fault::Refused(Cause::from(&fault).then(cause!(
-                " to a write of several outputs; if the device has no such function, set `writes: single`",
-                " při zápisu více výstupů; nemá-li zařízení tuto funkci, nastavte `writes: single`"
-            ))));
+            return Err(Fault::Refused(text!("modbus-no-multiple-writes", fault)));
         }
         let mut span = Interval::exactly(started);
         for (index, word) in (index..=u16::MAX).zip(words) {

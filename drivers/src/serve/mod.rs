@@ -9,7 +9,8 @@ mod terminal;
 
 use crate::clock::Priority;
 use crate::port::Stream;
-use crate::{Cause, Device, Endpoint, Fault, Protocol, Unreachable, hub};
+use crate::{Device, Endpoint, Fault, Protocol, Unreachable, hub};
+use pzs_locales::{Text, ToText, text};
 use std::io;
 use std::net::TcpListener;
 use std::sync::Arc;
@@ -62,7 +63,7 @@ impl Server {
         for group in hub::group(devices, |a, b| a.endpoint == b.endpoint) {
             server.serve(&group, machine.clone()).map_err(|cause| Unreachable {
                 device: group[0].id,
-                fault: Fault::CannotOpen(Cause::same(cause)),
+                fault: Fault::CannotOpen(cause),
             })?;
         }
         Ok(server)
@@ -73,7 +74,7 @@ impl Server {
         !self.threads.iter().any(JoinHandle::is_finished)
     }
 
-    fn serve(&mut self, group: &[Device], machine: Arc<dyn Machine>) -> Result<(), String> {
+    fn serve(&mut self, group: &[Device], machine: Arc<dyn Machine>) -> Result<(), Text> {
         let running = self.running.clone();
         let session = match &group[0].protocol {
             Protocol::Modbus(_) => modbus::session(group, machine.clone()),
@@ -84,7 +85,7 @@ impl Server {
             Endpoint::Tcp(address) => {
                 let listener = TcpListener::bind(address)
                     .and_then(|listener| listener.set_nonblocking(true).map(|()| listener))
-                    .map_err(|error| format!("cannot listen on {address}: {error}"))?;
+                    .map_err(|error| text!("serve-cannot-listen", address, error))?;
                 self.spawn(move || accept(&listener, &session, &running))
             }
             Endpoint::Serial(serial) => {
@@ -102,7 +103,7 @@ impl Server {
                 })
             }
             Endpoint::SocketCan(name) => {
-                let serve = can::socket(name, group, machine).map_err(|fault| fault.to_string())?;
+                let serve = can::socket(name, group, machine).map_err(|fault| fault.to_text())?;
                 self.spawn(move || serve(&running))
             }
         }
@@ -111,14 +112,14 @@ impl Server {
     fn spawn(
         &mut self,
         work: impl FnOnce() -> io::Result<()> + Send + 'static,
-    ) -> Result<(), String> {
+    ) -> Result<(), Text> {
         let thread = std::thread::Builder::new().name("serve".to_owned()).spawn(|| {
             Priority::Watching.claim();
             if let Err(error) = work() {
                 tracing::error!("a served link broke: {error}");
             }
         });
-        self.threads.push(thread.map_err(|error| error.to_string())?);
+        self.threads.push(thread.map_err(|error| error.to_text())?);
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::port::Stream;
 use crate::{Endpoint, Serial, Time};
+use pzs_locales::{Text, ToText, text};
 use std::path::PathBuf;
 
 /// The link to a pseudo-terminal, removed when this is dropped.
@@ -18,17 +19,20 @@ impl Drop for Name {
     }
 }
 
-pub(super) fn open(serial: &Serial) -> Result<(Stream, Option<Name>), String> {
-    let name = serial.path.display();
+pub(super) fn open(serial: &Serial) -> Result<(Stream, Option<Name>), Text> {
+    let name = &serial.path;
     if cfg!(target_os = "linux") && !serial.path.exists() {
-        let made = make(serial).map_err(|error| format!("cannot make the port {name}: {error}"))?;
+        if serial.path.starts_with("/dev") {
+            return Err(text!("serve-not-in-dev", name));
+        }
+        let made = make(serial).map_err(|error| text!("serve-cannot-make-port", name, error))?;
         return Ok((made.0, Some(made.1)));
     }
     if is_ours(serial) {
-        return Err(format!("{name} is already being served"));
+        return Err(text!("serve-port-taken", name));
     }
     let stream = Stream::open(&Endpoint::Serial(serial.clone()), Time::ZERO);
-    Ok((stream.map_err(|fault| fault.to_string())?, None))
+    Ok((stream.map_err(|fault| fault.to_text())?, None))
 }
 
 fn is_ours(serial: &Serial) -> bool {
@@ -38,9 +42,7 @@ fn is_ours(serial: &Serial) -> bool {
 #[cfg(target_os = "linux")]
 fn make(serial: &Serial) -> std::io::Result<(Stream, Name)> {
     use std::os::fd::AsRawFd;
-    if serial.path.starts_with("/dev") {
-        return Err(std::io::Error::other("name one outside /dev, such as /tmp/pzs-port"));
-    }
+
     let (near, far) = serialport::TTYPort::pair()?;
     if is_ours(serial) {
         std::fs::remove_file(&serial.path)?;

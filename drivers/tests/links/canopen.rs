@@ -2,6 +2,7 @@
 
 use crate::stand::*;
 use pzs_drivers::{Event, Hub, Machine, Protocol};
+use pzs_locales::Lang;
 use std::thread::sleep;
 
 fn drop_lines(bytes: &mut Vec<u8>, start: &str) {
@@ -82,7 +83,7 @@ fn faults_of_the_interface_are_named_on_vcan() {
         {
             bus.write_frame(&CanErrorFrame::new_error(class, &[0; 8]).unwrap()).unwrap();
             stand.until(
-                |event| matches!(event, Event::Trouble { cause, .. } if cause.en.contains(words)),
+                |event| matches!(event, Event::Trouble { cause, .. } if cause.get(Lang::En).contains(words)),
             );
         }
         stand.terminals.set(INPUTS[0], 1.0);

@@ -2,6 +2,7 @@
 
 use crate::stand::*;
 use pzs_drivers::{Event, Machine};
+use pzs_locales::Lang;
 use std::thread::sleep;
 
 /// Lets `harm` strike while the inputs change. The driver must recover and tell the truth, or,
@@ -62,7 +63,7 @@ fn a_flipped_data_bit_fails_the_crc() {
         let mut stand = Stand::new(link).open();
         stand.cable.on_next_reply(|bytes| bytes[3] ^= 1);
         stand.until(
-            |event| matches!(event, Event::Trouble { cause, .. } if cause.en.contains("wrong CRC")),
+            |event| matches!(event, Event::Trouble { cause, .. } if cause.get(Lang::En).contains("wrong CRC")),
         );
         stand.catch_up();
         stand.assert_truthful();

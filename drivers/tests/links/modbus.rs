@@ -3,6 +3,7 @@
 use crate::stand::*;
 use pzs_drivers::modbus::{Address, Part, Table, Unit, Watchdog};
 use pzs_drivers::{Device, Event, Machine, Protocol, Time};
+use pzs_locales::Lang;
 use std::sync::atomic::Ordering::SeqCst;
 use std::thread::sleep;
 
@@ -89,7 +90,7 @@ fn an_exception_or_a_short_reply_is_trouble_and_no_value() {
             let mut stand = stand.open();
             stand.cable.on_next_reply(move |frame| _ = frame.splice(5.., reply.iter().copied()));
             stand.until(
-                |event| matches!(event, Event::Trouble { cause: told, .. } if told.en.contains(cause)),
+                |event| matches!(event, Event::Trouble { cause: told, .. } if told.get(Lang::En).contains(cause)),
             );
             stand.catch_up();
             stand.assert_truthful();

@@ -5,6 +5,7 @@ use pzs_drivers::can::{DigitalPin, Field, Frames, Id, Node};
 use pzs_drivers::lines::{Dialect, Pattern, Query, Words};
 use pzs_drivers::modbus::{Address, Framing, Table, Unit};
 use pzs_drivers::*;
+use pzs_locales::Lang;
 use std::sync::{Arc, Mutex, OnceLock};
 
 pub const INPUTS: [usize; 2] = [0, 1];
@@ -242,7 +243,7 @@ impl Stand {
     #[track_caller]
     pub fn lost(&mut self) -> String {
         match self.until(|event| matches!(event, Event::Lost { .. })) {
-            Event::Lost { cause, .. } => cause.en,
+            Event::Lost { cause, .. } => cause.get(Lang::En).to_owned(),
             _ => unreachable!(),
         }
     }
@@ -263,7 +264,7 @@ impl Stand {
     pub fn outcome(&mut self, of: u64) -> Result<Interval, String> {
         match self.until(|event| matches!(event, Event::Written { id, .. } | Event::WriteFailed { id, .. } if *id == of)) {
             Event::Written { at, .. } => Ok(at),
-            Event::WriteFailed { cause, .. } => Err(cause.en),
+            Event::WriteFailed { cause, .. } => Err(cause.get(Lang::En).to_owned()),
             _ => unreachable!(),
         }
     }

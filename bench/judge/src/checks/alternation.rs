@@ -103,7 +103,7 @@ impl Judge<'_> {
         if (after.flash.on - before.flash.off).low > dark + handover {
             let what = text!(
                 "and-so-is-other-red",
-                statement = self.setting.words.statement(after.lamp, Aspect::Off, true)
+                statement = self.installation.words.statement(after.lamp, Aspect::Off, true)
             );
             fail(after.lamp, before.flash.off.hull(after.flash.on), what);
         }

@@ -210,7 +210,7 @@ impl Judge<'_> {
             self.throughout(
                 &claim,
                 Interval::new(
-                    (self.block.since - pause).max(self.trace.start),
+                    (self.block.since - pause).max(Time::ZERO),
                     call.low - self.limits.handover.longest(),
                 ),
             );

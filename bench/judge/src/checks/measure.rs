@@ -25,7 +25,7 @@ pub(super) struct Subject<'a>(pub &'a str, pub SignalId);
 
 impl Judge<'_> {
     pub(super) fn claim(&self, signal: SignalId, aspect: Aspect) -> Claim {
-        let words = self.setting.words;
+        let words = &self.installation.words;
         Claim {
             signal,
             aspect: Some(aspect),
@@ -41,7 +41,7 @@ impl Judge<'_> {
 
     /// Seconds from the start of the scenario.
     fn seconds(&self, instant: Time) -> f64 {
-        (instant - self.trace.start).max(Time::ZERO).secs()
+        instant.max(Time::ZERO).secs()
     }
 
     pub(super) fn clock(&self, instant: Time) -> Text {
@@ -60,7 +60,7 @@ impl Judge<'_> {
             expected,
             seen,
             verdict,
-            signal: signal.map(|signal| self.setting.signals.name(signal).to_owned()),
+            signal: signal.map(|signal| self.installation.signals.name(signal).to_owned()),
             from: self.seconds(span.low),
             to: self.seconds(span.high),
             step: None,
@@ -96,7 +96,7 @@ impl Judge<'_> {
             origin: limit.origin,
             verdict: Verdict::Inconclusive,
             doubt,
-            signal: Some(self.setting.signals.name(signal).to_owned()),
+            signal: Some(self.installation.signals.name(signal).to_owned()),
             from: self.seconds(span.low),
             to: self.seconds(span.high),
             step: None,
@@ -120,7 +120,7 @@ impl Judge<'_> {
         claim: &Claim,
         after: impl FnOnce() -> Option<(Interval, Time)>,
     ) -> Option<Interval> {
-        let start = Interval::exactly(self.trace.start);
+        let start = Interval::exactly(Time::ZERO);
         let found = claim.cond.current_or_next(self.anchor()).map(|at| at.later(start));
         found.or_else(|| self.await_(claim, self.anchor(), after()?))
     }
@@ -149,7 +149,7 @@ impl Judge<'_> {
         let patience = (allowed / 4).clamp(Time::from_secs(1.0), Time::from_secs(30.0));
         if self.passed(due.max(from) + patience) {
             let expected = text!("by-instant", instant = self.clock(due), statement = claim.so);
-            let watched = claim.cond.earliest(from);
+            let watched = claim.cond.earliest(from).min(self.trace.known);
             let (verdict, seen) = match watched > due {
                 true => (
                     Verdict::Fail,

@@ -17,60 +17,18 @@ mod states;
 mod warning;
 
 pub use lamps::Colour;
-pub use people::{Answered, Question, Reply, Topic};
+
 pub use signals::Covering;
 
-use crate::words::{Aspect, Words};
-
-use crate::Verdict;
+use crate::recording::Block;
 use crate::trace::{Cond, Sight, Trace};
+use crate::{Aspect, CauseKind, Installation, Question, Recording, Verdict};
 use crate::{Check, Measurement, Unwatched};
-use pzs_model::signal::{Ports, SignalId, Signals};
-use pzs_model::site::{Direction, Limits, Site};
+use pzs_model::signal::{Ports, SignalId};
+use pzs_model::site::{Limits, Site};
 use pzs_time::{Interval, Time};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
-
-/// The last thing that the bench did to the crossing. Reaction times count from it.
-#[derive(Clone, Copy, Debug)]
-pub struct Cause {
-    pub kind: CauseKind,
-    /// For a train, when its move was ordered: the trace tells when it arrived anywhere.
-    pub at: Interval,
-    /// The approach whose warning delay applies.
-    pub side: Option<Direction>,
-    pub manual: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CauseKind {
-    Train,
-    Stimulus,
-    Reset,
-    /// The supply is back after a total loss.
-    Restart,
-    /// Nothing but tA running out.
-    Annulment,
-}
-
-/// The `When` steps that a run of `Then` steps follows.
-#[derive(Clone, Debug)]
-pub struct Block {
-    /// Where the block before it ended.
-    pub since: Time,
-    pub cause: Cause,
-    /// When the trains have made every move that was ordered.
-    pub still_at: Time,
-    /// The way of the last move.
-    pub heading: Option<Direction>,
-    pub answers: Vec<Answered>,
-    /// When the scenario has waited for an answer, in earlier blocks too.
-    pub waits: Vec<Interval>,
-    /// Those of the whole scenario in which a person was working a stimulus.
-    pub by_hand: Vec<Interval>,
-    /// The signals whose change a person has been asked about in the scenario.
-    pub seen_changing: Vec<SignalId>,
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Findings {
@@ -98,21 +56,13 @@ impl Findings {
     }
 }
 
-/// What stays the same through a run.
-#[derive(Clone, Copy)]
-pub struct Installation<'a> {
-    pub site: &'a Site,
-    pub signals: &'a Signals,
-    pub words: &'a Words,
-}
-
 pub struct Judge<'a> {
     site: &'a Site,
     limits: &'a Limits,
     ports: &'a Ports,
     /// Whether this is the site's neighbour.
     next_door: bool,
-    setting: Installation<'a>,
+    installation: &'a Installation,
     trace: &'a Trace,
     block: &'a Block,
     found: RefCell<Findings>,
@@ -124,21 +74,36 @@ pub struct Judge<'a> {
 impl<'a> Judge<'a> {
     /// `crossing` is 1 for the neighbour.
     pub fn ask(
-        setting: Installation<'a>,
+        installation: &'a Installation,
         crossing: usize,
-        trace: &'a Trace,
-        block: &'a Block,
+        recording: &'a Recording,
         check: impl FnOnce(&Self),
     ) -> Findings {
-        let Some(site) = setting.site.with_neighbour().nth(crossing) else {
+        Self::ask_in(&recording.block, installation, crossing, &recording.trace, check)
+    }
+
+    /// The safety rules over the whole scenario so far.
+    pub fn rules(installation: &Installation, crossing: usize, recording: &Recording) -> Findings {
+        let whole = recording.block.whole();
+        Judge::ask_in(&whole, installation, crossing, &recording.trace, Judge::safety_rules)
+    }
+
+    fn ask_in(
+        block: &'a Block,
+        installation: &'a Installation,
+        crossing: usize,
+        trace: &'a Trace,
+        check: impl FnOnce(&Self),
+    ) -> Findings {
+        let Some(site) = installation.site.with_neighbour().nth(crossing) else {
             return Findings::default();
         };
         let judge = Self {
             site,
             limits: &site.limits,
-            ports: &setting.signals.crossings[crossing],
+            ports: &installation.signals.crossings[crossing],
             next_door: crossing > 0,
-            setting,
+            installation,
             trace,
             block,
             found: RefCell::default(),
@@ -148,10 +113,6 @@ impl<'a> Judge<'a> {
         check(&judge);
         judge.excuse_waiting();
         judge.found.into_inner()
-    }
-
-    pub fn site(&self) -> &Site {
-        self.site
     }
 
     /// Whether the trace has passed `instant`. If not, the check asks to be called again.

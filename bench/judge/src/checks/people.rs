@@ -2,48 +2,12 @@
 
 use super::measure::{Claim, Subject};
 use super::{Aspect, CauseKind, Judge};
-use crate::Verdict;
 use crate::trace::Sight;
+use crate::{Inspection, Question, Reply, Topic, Verdict};
 use pzs_locales::{Text, text};
 use pzs_model::signal::{BarrierPorts, SignalId};
 use pzs_model::site::Limit;
 use pzs_time::{Interval, Time};
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Question {
-    pub text: Text,
-    pub topic: Topic,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Topic {
-    /// Is it so now?
-    State(SignalId, Aspect),
-    /// Confirm once it is so; say no if it is not by this instant.
-    Change(SignalId, Aspect, Time),
-    /// A meter's reading, for the limit of this name, in this unit.
-    Reading(String, String),
-    Inspection,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Reply {
-    /// Also "done".
-    Yes,
-    No,
-    /// The true value lies between the two.
-    Number(f64, f64),
-    /// The person cannot do or tell it. The scenario is then not run.
-    Unable,
-}
-
-#[derive(Clone, Debug)]
-pub struct Answered {
-    pub question: Question,
-    pub reply: Reply,
-    /// From the prompt to the confirmation.
-    pub at: Interval,
-}
 
 fn too_late() -> Text {
     text!("crossing-had-moved-on-before-person")
@@ -56,11 +20,9 @@ impl Judge<'_> {
 
     /// An answer from before `since` is about another moment, so the question is put again.
     fn answer(&self, text: Text, topic: Topic, since: Time) -> Option<(Reply, Interval)> {
-        let question = Question { text, topic };
-        let answered =
-            self.block.answers.iter().find(|it| it.question == question && it.at.low >= since);
+        let answered = self.block.answers.iter().find(|it| it.topic == topic && it.at.low >= since);
         if answered.is_none() {
-            self.found.borrow_mut().ask.get_or_insert(question);
+            self.found.borrow_mut().ask.get_or_insert(Question { text, topic });
         }
         answered.map(|answered| (answered.reply, answered.at))
     }
@@ -170,8 +132,7 @@ impl Judge<'_> {
             if awaited && waited.high < end {
                 continue;
             }
-            let [from, to] =
-                [end, latest + waited.width()].map(|at| (at - self.trace.start).secs());
+            let [from, to] = [end, latest + waited.width()].map(Time::secs);
             for check in &mut self.found.borrow_mut().checks {
                 if check.verdict == Verdict::Fail && (from..=to).contains(&check.from) {
                     (check.verdict, check.seen) = (Verdict::Inconclusive, Some(too_late()));
@@ -203,7 +164,11 @@ impl Judge<'_> {
     }
 
     fn reading(&self, limit: &Limit, subject: Subject, question: Text) {
-        let topic = Topic::Reading(limit.name.clone(), limit.unit.clone());
+        let topic = Topic::Reading {
+            limit: limit.name.clone(),
+            unit: limit.unit.clone(),
+            subject: subject.1,
+        };
         match self.answer(question.clone(), topic, self.block.since) {
             Some((Reply::Number(low, high), at)) => {
                 self.value(limit, subject, [low, high], at, None);
@@ -234,12 +199,21 @@ impl Judge<'_> {
         );
     }
 
-    pub fn inspected(&self, statement: &Text) {
+    pub fn inspected(&self, what: &Inspection) {
+        let statement = match what {
+            Inspection::Head(head) => text!("head-is-undamaged", head = self.site.heads[*head]),
+            Inspection::Boom(boom) => {
+                text!("boom-is-undamaged", boom = self.site.barriers[*boom].name)
+            }
+            Inspection::Signs => text!("signs-are-in-place"),
+            Inspection::Other(words) => Text::same(words),
+        };
+        let topic = Topic::Inspection(what.clone());
         let question = text!("is-it-true", statement);
-        if let Some((reply, at)) = self.answer(question, Topic::Inspection, self.block.since) {
+        if let Some((reply, at)) = self.answer(question, topic, self.block.since) {
             let seen = (reply != Reply::Yes).then(|| text!("inspection-found-otherwise"));
             let verdict = if seen.is_some() { Verdict::Fail } else { Verdict::Pass };
-            self.note(verdict, None, at, statement.clone(), seen);
+            self.note(verdict, None, at, statement, seen);
         }
     }
 }

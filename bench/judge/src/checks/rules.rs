@@ -83,7 +83,7 @@ impl Judge<'_> {
     }
 
     fn note_unwatched(&self, rule: u8) {
-        let name = |signal| self.setting.signals.name(signal).to_owned();
+        let name = |signal| self.installation.signals.name(signal).to_owned();
         let signals: Vec<_> = self.passed_over.take().into_iter().map(name).collect();
         if !signals.is_empty() {
             let unwatched = Unwatched { rule, wording: wording(rule), signals };

@@ -99,7 +99,7 @@ impl Judge<'_> {
             self.site.section_indications.iter().zip(&self.ports.section_indications)
         {
             let own = shown.sections.iter().map(|&section| self.ports.sections[section]);
-            let next_door = self.setting.signals.crossings.get(1).filter(|_| !self.next_door);
+            let next_door = self.installation.signals.crossings.get(1).filter(|_| !self.next_door);
             let others = shown
                 .neighbour_sections
                 .iter()

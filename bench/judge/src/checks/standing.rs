@@ -174,7 +174,7 @@ impl Judge<'_> {
     pub fn comes_to_rest(&self) {
         let (known, pause) = (self.trace.known, self.pause(self.ports.heads[0].reds[0].lit));
         let (from, due) = (known - pause, self.acted().high + self.time_to_rest() + self.dwell());
-        if !self.passed(self.acted().high.max(self.trace.start) + pause) {
+        if !self.passed(self.acted().high.max(Time::ZERO) + pause) {
             return;
         }
         self.where_wired(|| {

@@ -51,26 +51,18 @@ struct Gap {
 
 #[derive(Clone, Debug)]
 pub struct Trace {
-    pub start: Time,
     /// Everything up to here is in the trace.
     pub known: Time,
     pub longest_gap: Time,
     histories: Vec<History>,
     gaps: Vec<Gap>,
     observation_gap: Time,
-    /// A gap up to this long spoils no signal.
     harmless_gap: Time,
     handover: Time,
 }
 
 impl Trace {
-    pub fn new(
-        site: &Site,
-        signals: &Signals,
-        sights: &[Sight],
-        initial: &[Value],
-        start: Time,
-    ) -> Self {
+    pub fn new(site: &Site, signals: &Signals, sights: &[Sight], initial: &[Value]) -> Self {
         let histories = signals.iter().map(|(id, _)| History {
             sight: sights[id.0],
             initial: initial[id.0].number(),
@@ -80,8 +72,7 @@ impl Trace {
         });
         let observation_gap = site.limits.observation_gap.longest();
         let mut trace = Self {
-            start,
-            known: start,
+            known: Time::ZERO,
             longest_gap: Time::ZERO,
             histories: histories.collect(),
             gaps: Vec::new(),
@@ -135,7 +126,7 @@ impl Trace {
         self.beats(lamp, rhythm);
         let mut flashes = Flashes::new(rhythm);
         if self.histories[lamp.0].initial != 0.0 {
-            flashes.light(Interval::exactly(self.start));
+            flashes.light(Interval::exactly(Time::ZERO));
         }
         self.histories[lamp.0].kind = Kind::Lamp { flashes, partner, other_colour: other.to_vec() };
     }
@@ -171,6 +162,11 @@ impl Trace {
                 began
             }
         }
+    }
+
+    /// A gap up to this long spoils no signal, so a record need not keep it.
+    pub fn harmless_gap(&self) -> Time {
+        self.harmless_gap
     }
 
     /// A pulse within `blind` could have gone unseen on the device.
@@ -234,7 +230,7 @@ impl Trace {
     pub fn flashing(&self, signal: SignalId) -> Cond {
         let flashing = |flashes: &Flashes| flashes.flashing(self.known, self.handover);
         let flashes = self.folded(signal).map(flashing);
-        (flashes.unwrap_or_else(|| flashing(&self.flashes(signal, self.start))))
+        (flashes.unwrap_or_else(|| flashing(&self.flashes(signal, Time::ZERO))))
             .unobserved(self.gaps(signal, true))
     }
 

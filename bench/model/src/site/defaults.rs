@@ -86,6 +86,11 @@ impl Limit {
         self.by(if figure.assumed { Origin::Assumed } else { Origin::Design })
     }
 
+    /// A pre-ring takes its minimum from the table, and assumes nothing but its maximum.
+    pub fn is_pre_ring(&self) -> bool {
+        matches!(self.name.as_str(), "pre_ring" | "exit_pre_ring")
+    }
+
     fn pre_ring(self, PreRing { least, set }: PreRing) -> Self {
         let most = set.max(least.seconds) + PRE_RING_EXCESS;
         self.built_on(least).between(least.seconds, most, "s").but_for(text!("assumed-maximum"))

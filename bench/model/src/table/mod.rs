@@ -42,6 +42,9 @@ pub struct Row {
     pub unit: String,
     /// The formula, or a value that went into it, is assumed.
     pub assumed: bool,
+    /// The formula rounds up, with ⌈ ⌉. It is not stored.
+    #[serde(skip)]
+    pub rounds_up: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

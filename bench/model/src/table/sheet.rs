@@ -91,6 +91,7 @@ impl<'a> Sheet<'a> {
             stated: stated.map(|stated| stated.value),
             unit: unit.to_owned(),
             assumed,
+            rounds_up: formula.contains('⌈'),
         });
         match stated.filter(|stated| !self.corrects || reaches(stated.value, value)) {
             Some(stated) => Term { symbol, ..stated },

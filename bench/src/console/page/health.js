@@ -7,27 +7,27 @@ import { number, own, t } from "./words.js";
 const TROUBLED = 10;
 
 function state(device, link, live, rig) {
-  if (device.manual) return ["not_applicable", t("✎ by hand", "✎ ručně")];
-  if (link.lost) return ["fail", t("✗ lost", "✗ ztraceno")];
-  if (!live.open) return ["not_applicable", t("– not in use", "– nepracuje")];
+  if (device.manual) return ["not_applicable", `✎ ${t("page-by-hand")}`];
+  if (link.lost) return ["fail", `✗ ${t("page-link-lost")}`];
+  if (!live.open) return ["not_applicable", `– ${t("page-not-in-use")}`];
   if (device.polled && live.now - (link.heard ?? 0) > Math.max(rig.observation_gap, 0.5)) {
-    return ["fail", t("✗ silent", "✗ neodpovídá")];
+    return ["fail", `✗ ${t("page-link-silent")}`];
   }
-  if (link.trouble && live.now - link.trouble[1] < TROUBLED) return ["inconclusive", t("! trouble", "! potíže")];
-  return ["pass", t("✓ working", "✓ v pořádku")];
+  if (link.trouble && live.now - link.trouble[1] < TROUBLED) return ["inconclusive", `! ${t("page-link-trouble")}`];
+  return ["pass", `✓ ${t("page-link-working")}`];
 }
 
 export function health({ rig }) {
   const list = html("ul");
-  put($("#health"), html("h2", {}, t("Links", "Spojení")), list);
+  put($("#health"), html("h2", {}, t("page-links")), list);
   return ({ live }) => {
     const rows = rig.devices.map((device, index) => {
       const link = live.links[index];
       const gap = link.longest_gap != null && !device.manual && number(link.longest_gap * 1000);
       return [device.name, state(device, link, live, rig), [
-        !device.manual && (own(device.link) || t("in memory, on virtual time", "v paměti, ve virtuálním čase")),
-        gap && t(`longest gap ${gap} ms`, `nejdelší mezera ${gap} ms`),
-        link.trouble && `${t("faults", "poruch")}: ${link.troubles}; ${own(link.trouble[0])}`,
+        !device.manual && (own(device.link) || t("page-in-memory")),
+        gap && t("page-longest-gap", { gap }),
+        link.trouble && t("page-link-faults", { count: link.troubles, last: own(link.trouble[0]) }),
       ]];
     });
     refresh(list, rows, () => rows.map(([name, [tone, words], lines]) =>

@@ -13,7 +13,7 @@ export async function get(path, patience = PATIENCE) {
 
 export function tell(words) {
   const notice = $("#notice");
-  const close = button("✕", () => tell(null), { "aria-label": t("Close", "Zavřít") });
+  const close = button("✕", () => tell(null), { "aria-label": t("page-close") });
   put(notice, html("p", {}, words), close).hidden = !words;
 }
 
@@ -30,7 +30,7 @@ export async function order(command, refused = tell) {
     if (!response.ok) refused(response.status === 409 ? own(await response.json()) : await response.text());
     return response.ok;
   } catch {
-    refused(t("The bench did not answer, and may not have got this.", "Program neodpověděl a povel možná nedostal."));
+    refused(t("page-no-answer"));
     return false;
   }
 }

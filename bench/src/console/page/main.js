@@ -24,9 +24,10 @@ function heading({ crossing, rig }) {
   document.title = `${crossing.id} · pzs-bench`;
   write($("#title h1"), crossing.id);
   write($("#title p"), [crossing.place, `km ${number(crossing.km, 3)}`, crossing.category].filter(Boolean).join(" · "));
-  write($("#rig"), rig.virtual ? t("virtual rig", "virtuální sestava") : `${rig.use === "site" ? "⚠ " : ""}${rig.name} · ${own(rig.use_words)}`);
+  write($("#rig"), rig.virtual ? t("page-virtual-rig") : `${rig.use === "site" ? "⚠ " : ""}${rig.name} · ${own(rig.use_words)}`);
   set($("#rig"), "class", rig.virtual ? "" : rig.use);
-  write($("#language"), t("Česky", "English"));
+  write($("#stop-label"), t("page-stop"));
+  write($("#language"), t("page-other-language"));
   $("#language").onclick = () => {
     sessionStorage.lang = lang === "cs" ? "en" : "cs";
     location.reload();
@@ -34,7 +35,7 @@ function heading({ crossing, rig }) {
 }
 
 function tabs() {
-  const titles = { play: t("Free play", "Volná hra"), tests: t("Tests", "Zkoušky"), runs: t("Earlier runs", "Dřívější běhy") };
+  const titles = { play: t("page-free-play"), tests: t("page-tests"), runs: t("page-earlier-runs") };
   const show = (shown) => {
     sessionStorage.tab = shown;
     for (const id of Object.keys(titles)) {
@@ -48,15 +49,15 @@ function tabs() {
 
 function status({ rig }) {
   const speeds = (rig.virtual ? [1, 2, 5, 10, 50, null] : []).map((speed) =>
-    [speed, button(speed ? `${speed}×` : "max", () => order({ speed }))]);
-  set(put($("#speed"), speeds.map((it) => it[1])), "aria-label", t("Speed", "Rychlost"));
+    [speed, button(speed ? `${speed}×` : t("page-fastest"), () => order({ speed }))]);
+  set(put($("#speed"), speeds.map((it) => it[1])), "aria-label", t("page-speed"));
   let told;
   return (news) => {
     speeds.forEach(([speed, node]) => set(node, "aria-pressed", speed === news.speed));
-    const phase = { idle: t("Idle", "Nečinný"), playing: t("Free play", "Volná hra"), running: t("Testing", "Zkouší se") };
-    const doing = news.stopping ? t("Stopping…", "Zastavuje se…") : news.holding ? t("Paused", "Pozastaveno") : phase[news.phase];
+    const phase = { idle: t("page-idle"), playing: t("page-free-play"), running: t("page-testing") };
+    const doing = news.stopping ? t("page-stopping") : news.holding ? t("page-paused") : phase[news.phase];
     write($("#phase"), [doing, news.phase !== "idle" && news.fault].filter(Boolean).join(" · "));
-    write($("#closed"), t("The rig is not in use. Start free play or a test.", "Sestava nepracuje. Spusťte volnou hru nebo zkoušku."));
+    write($("#closed"), t("page-rig-closed"));
     $("#closed").hidden = news.phase !== "idle" || news.starting;
     if (news.notice && news.notice.id !== told) tell(own(news.notice.text));
     told = news.notice?.id;
@@ -65,9 +66,8 @@ function status({ rig }) {
 
 function alarms(lost, leftDriven) {
   const all = [
-    lost && t("No connection to the bench. The picture is old, and Stop may not reach it: use Ctrl-C in its terminal.",
-      "Není spojení s programem. Obraz je starý a Stop nemusí dojít: použijte Ctrl-C v jeho terminálu."),
-    leftDriven.length && `${t("These may still be on:", "Toto mohlo zůstat sepnuté:")} ${leftDriven.map(own).join("; ")}`,
+    lost && t("page-no-connection"),
+    leftDriven.length && t("page-left-driven", { outputs: leftDriven.map(own).join("; ") }),
   ].filter(Boolean);
   refresh($("#alarms"), all, () => all.map((words) => html("p", {}, `⚠ ${words}`)));
   document.body.classList.toggle("lost", lost);

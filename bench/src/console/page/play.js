@@ -9,37 +9,37 @@ const group = (title, ...content) => [html("h3", {}, title), html("div", { class
 /** The wrong controllers, on the virtual rig. */
 export function faultChoice({ faults }, attributes) {
   const options = faults.map(({ name, what }) => [name, `${name}: ${what}`]);
-  const sound = ["", t("A sound controller", "Bezvadné zařízení")];
-  return select(t("Controller", "Zkoušené zařízení"), [sound, ...options], { class: "wide", ...attributes });
+  const sound = ["", t("page-sound-controller")];
+  return select(t("page-controller"), [sound, ...options], { class: "wide", ...attributes });
 }
 
 function trains({ track }) {
-  const train = select(t("Train", "Vlak"), [
-    ["a railcar", t("Railcar", "Motorový vůz")],
-    ["a locomotive", t("Locomotive", "Lokomotiva")],
-    ["the longest train", t("Longest train", "Nejdelší vlak")],
+  const train = select(t("page-train"), [
+    ["a railcar", t("page-railcar")],
+    ["a locomotive", t("page-locomotive")],
+    ["the longest train", t("page-longest-train")],
   ]);
-  const speed = select(t("Speed", "Rychlost"), [
+  const speed = select(t("page-speed"), [
     ["line speed", `${track.speed} km/h`],
     ["the slowest speed", `${track.slowest} km/h`],
   ]);
-  const stop = select(t("Stop", "Zastavení"), [
-    ["", t("No stop", "Bez zastavení")],
-    [" and stops in the approach", t("Stops before", "Zastaví před")],
-    [" and stops on the road", t("Stops on the road", "Stojí na přejezdu")],
-    [" and stops in the departure section", t("Stops beyond", "Zastaví za")],
+  const stop = select(t("page-train-stop"), [
+    ["", t("page-no-stop")],
+    [" and stops in the approach", t("page-stops-before")],
+    [" and stops on the road", t("page-stops-on-road")],
+    [" and stops in the departure section", t("page-stops-beyond")],
   ]);
   const move = (label, words, more) =>
     button(label, () => order({ step: `${words()} at ${speed.value}${stop.value}` }), more);
-  return group(t("Trains", "Vlaky"),
+  return group(t("page-trains"),
     html("div", { class: "row" }, train, speed),
     html("div", { class: "row" },
-      move(t("Send up →", "Poslat po km →"), () => `${train.value} runs up`, { class: "primary", id: "send" }),
-      move(t("← Send down", "← Poslat proti km"), () => `${train.value} runs down`, { class: "primary" })),
+      move(`${t("page-send-up")} →`, () => `${train.value} runs up`, { class: "primary", id: "send" }),
+      move(`← ${t("page-send-down")}`, () => `${train.value} runs down`, { class: "primary" })),
     stop,
-    move(t("Run on", "Pokračovat"), () => "the train runs on"),
-    move(t("Reverse", "Vrátit se"), () => "the train reverses"),
-    button(t("↺ All back to rest", "↺ Vše do základního stavu"), () => order("rest")));
+    move(t("page-run-on"), () => "the train runs on"),
+    move(t("page-reverse"), () => "the train reverses"),
+    button(`↺ ${t("page-all-back-to-rest")}`, () => order("rest")));
 }
 
 export function play(bench, past) {
@@ -52,10 +52,10 @@ export function play(bench, past) {
   };
   const begin = () => order({ play: { fault: fault.value || null } });
   const fault = faultChoice(bench, { onchange: begin });
-  const start = button(t("▶ Start free play", "▶ Spustit volnou hru"), begin, { class: "primary wide", id: "begin" });
+  const start = button(`▶ ${t("page-start-free-play")}`, begin, { class: "primary wide", id: "begin" });
   const typed = html("input", {
-    "aria-label": t("Step", "Krok"),
-    placeholder: t("a 200 m freight train runs up at 40 km/h", "lokomotiva jede ve směru kilometráže rychlostí 40 km/h"),
+    "aria-label": t("page-step"),
+    placeholder: t("page-step-example"),
   });
   const onsubmit = (event) => {
     event.preventDefault();
@@ -64,14 +64,14 @@ export function play(bench, past) {
   const controls = html("fieldset", {},
     trains(bench),
     bench.controls.map(({ title, controls }) => group(own(title), controls.map(control))),
-    bench.faults.length > 0 && group(t("Wrong controller", "Vadné zařízení"), fault),
-    group(t("Any step", "Libovolný krok"), html("form", { class: "row", onsubmit }, typed, html("button", {}, t("Play", "Provést")))));
+    bench.faults.length > 0 && group(t("page-wrong-controller"), fault),
+    group(t("page-any-step"), html("form", { class: "row", onsubmit }, typed, html("button", {}, t("page-play-step")))));
   const status = html("p", { class: "dim status" });
   put($("#play"), start, status, controls);
 
   const note = bench.rig.virtual
-    ? t("Nothing is judged or recorded here.", "Zde se nic neposuzuje ani nezaznamenává.")
-    : t("This drives the real rig. Nothing is judged or recorded.", "Ovládá skutečnou sestavu. Nic se neposuzuje ani nezaznamenává.");
+    ? t("page-play-virtual")
+    : t("page-play-real");
   let shown;
   return (news) => {
     controls.disabled = news.phase !== "playing";

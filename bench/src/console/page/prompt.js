@@ -9,9 +9,9 @@ const SETTLING = 400;
 
 function form({ id, text, expects, unit }) {
   const field = (name, label, more) => html("input", { name, "aria-label": label, placeholder: label, autocomplete: "off", ...more });
-  const remark = field("remark", t("Remark for the protocol", "Poznámka do protokolu"), { maxlength: 1000 });
-  const value = field("value", t("Reading", "Údaj"), { inputmode: "decimal" });
-  const doubt = field("doubt", t("Uncertainty", "Nejistota"), { inputmode: "decimal" });
+  const remark = field("remark", t("page-remark"), { maxlength: 1000 });
+  const value = field("value", t("page-reading"), { inputmode: "decimal" });
+  const doubt = field("doubt", t("page-uncertainty"), { inputmode: "decimal" });
   const refusal = html("p", { class: "refusal" });
   const send = (reply) => order({ answer: { id, reply, remark: remark.value } }, (why) => write(refusal, why));
   const answer = (label, reply, kind) => button(label, () => send(reply), { class: kind, value: reply });
@@ -21,11 +21,11 @@ function form({ id, text, expects, unit }) {
     if (expects === "number") send(reading());
   };
   const answers = {
-    done: answer(t("✓ Done", "✓ Hotovo"), "done", "primary"),
-    yes_or_no: [answer(t("✓ Yes", "✓ Ano"), "yes", "primary"), answer(t("✗ No", "✗ Ne"), "no", "primary")],
-    number: html("button", { class: "primary", value: "reading" }, t("Confirm", "Potvrdit")),
+    done: answer(`✓ ${t("page-done")}`, "done", "primary"),
+    yes_or_no: [answer(`✓ ${t("page-yes")}`, "yes", "primary"), answer(`✗ ${t("page-no")}`, "no", "primary")],
+    number: html("button", { class: "primary", value: "reading" }, t("page-confirm")),
   };
-  const buttons = html("fieldset", { disabled: true }, answers[expects], answer(t("Cannot do", "Nelze provést"), "cannot"));
+  const buttons = html("fieldset", { disabled: true }, answers[expects], answer(t("page-cannot-do"), "cannot"));
   setTimeout(() => (buttons.disabled = false), SETTLING);
   return [
     html("h2", { id: "question" }, own(text)),

@@ -10,12 +10,12 @@ const link = (folder, file, label, attributes) =>
   html("a", { href: `runs/${encodeURIComponent(folder)}/${file}`, target: "_blank", ...attributes }, label);
 
 export const protocolLink = (folder) =>
-  link(folder, PROTOCOL, t("Open the protocol", "Otevřít protokol"), { class: "button protocol" });
+  link(folder, PROTOCOL, t("page-open-protocol"), { class: "button protocol" });
 
 function entry({ folder, files, results }) {
   const remarks = results
-    ? [results.simulated && t("simulated", "simulace"), !results.complete && t("not complete", "nedokončeno")]
-    : [t("going on, or cut off; then pzs-bench report writes its protocol", "probíhá, nebo byl přerušen; pak protokol vytvoří pzs-bench report")];
+    ? [results.simulated && t("page-simulated"), !results.complete && t("page-not-complete")]
+    : [t("page-no-protocol-yet")];
   return html("li", {},
     results && html("p", { class: "spread" },
       html("b", {}, `${results.site} · ${results.started.slice(0, 16).replace("T", " ")}`), badge(results.verdict)),
@@ -31,7 +31,7 @@ export function runs() {
     if (key === listed || !(listed = key)) return;
     try {
       const all = await get("runs", 60000);
-      const none = t("No run has been recorded in the folder reports yet.", "Ve složce reports zatím není žádný běh.");
+      const none = t("page-no-runs");
       put($("#runs"), all.length ? html("ul", {}, all.map(entry)) : html("p", { class: "dim" }, none));
     } catch {
       listed = null;

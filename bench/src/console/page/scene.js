@@ -146,7 +146,7 @@ export function scene({ crossing, track }, past) {
   const trains = svg("g");
   const half = 130 + Math.max(perSide, 2) * 70;
   const viewBox = `${MIDDLE - half} 12 ${half * 2} 256`;
-  put($("#scene"), svg("svg", { viewBox, role: "img", "aria-label": t("The crossing from the road", "Přejezd ze silnice") },
+  put($("#scene"), svg("svg", { viewBox, role: "img", "aria-label": t("page-scene") },
     landscape(), row(false), trains, row(true), masts.map((it) => it.node)));
 
   return ({ pace }) => {

@@ -3,34 +3,34 @@
 import { $, html, refresh, set, write } from "./dom.js";
 import { own, t } from "./words.js";
 
-const UNKNOWN = () => ["off", "?", t("not watched", "nesledováno")];
+const UNKNOWN = () => ["off", "?", t("page-not-watched")];
 
 // Each state is a tone, a sign and its words.
 function head(past, { lamps }) {
   const [reds, white] = [lamps.slice(0, 2), lamps[2]];
   if (reds.some(({ lit }) => past.shows(lit))) {
     const alsoWhite = white && past.value(white.lit) && reds.some(({ lit }) => past.value(lit));
-    return ["red", "◉◉", alsoWhite ? t("red and white", "červená i bílá") : t("red", "červená")];
+    return ["red", "◉◉", alsoWhite ? t("page-red-and-white") : t("page-red")];
   }
-  if (white && past.shows(white.lit)) return ["on", "○", t("white", "bílá")];
-  return lamps.some(({ lit }) => past.value(lit) == null) ? UNKNOWN() : ["off", "–", t("dark", "nesvítí")];
+  if (white && past.shows(white.lit)) return ["on", "○", t("page-white")];
+  return lamps.some(({ lit }) => past.value(lit) == null) ? UNKNOWN() : ["off", "–", t("page-dark")];
 }
 
 const boom = (state) => ({
-  up: ["off", "▲", t("up", "nahoře")],
-  down: ["red", "▼", t("down", "dole")],
-  lowering: ["amber", "↓", t("lowering", "sklápí se")],
-  rising: ["amber", "↑", t("rising", "zvedá se")],
-  between: ["amber", "!", t("between its ends", "v mezipoloze")],
-  both: ["amber", "!", t("both up and down", "nahoře i dole")],
+  up: ["off", "▲", t("page-boom-up")],
+  down: ["red", "▼", t("page-boom-down")],
+  lowering: ["amber", "↓", t("page-lowering")],
+  rising: ["amber", "↑", t("page-rising")],
+  between: ["amber", "!", t("page-between-its-ends")],
+  both: ["amber", "!", t("page-both-up-and-down")],
   unknown: UNKNOWN(),
 })[state];
 
 function lock(past, { inserted, released }) {
   if (past.value(inserted) == null) return UNKNOWN();
-  if (!past.value(inserted)) return ["off", "○", t("no key", "bez klíče")];
-  if (past.value(released) == null) return ["on", "●", t("key in", "klíč vložen")];
-  return past.value(released) ? ["amber", "◐", t("key free", "klíč uvolněn")] : ["on", "●", t("key held", "klíč držen")];
+  if (!past.value(inserted)) return ["off", "○", t("page-no-key")];
+  if (past.value(released) == null) return ["on", "●", t("page-key-in")];
+  return past.value(released) ? ["amber", "◐", t("page-key-free")] : ["on", "●", t("page-key-held")];
 }
 
 function rows({ crossing, track }, past) {
@@ -39,18 +39,18 @@ function rows({ crossing, track }, past) {
   const lit = crossing.indications.filter((it) => past.value(it.lit));
   const watched = crossing.indications.some((it) => past.value(it.lit) != null);
   return [
-    [t("Heads", "Výstražníky"), each(crossing.heads, (it) => head(past, it))],
-    [t("Booms", "Břevna"), each(crossing.booms, (it) => boom(past.boom(it, crossing.travel).state))],
-    [t("Bells", "Zvonce"), each(crossing.bells, (it) =>
-      either(it.sounds, ["amber", "♪", t("sounding", "zní")], ["off", "–", t("silent", "nezní")]))],
-    [t("Crossing signals", "Přejezdníky"), each(track.signals, (it) =>
-      either(it.white, ["on", "○", t("white", "bílá")], ["off", "–", t("no white", "bez bílé")]))],
-    [t("Signals", "Návěstidla"), each(crossing.covering, (it) =>
-      either(it.released, ["off", "✓", t("released", "uvolněno")], ["amber", "✗", t("held", "blokováno")]))],
-    [t("Locks", "Zámky"), each(crossing.locks, (it) => lock(past, it))],
-    [t("Indications", "Indikace"), lit.length || !watched
+    [t("page-heads"), each(crossing.heads, (it) => head(past, it))],
+    [t("page-booms"), each(crossing.booms, (it) => boom(past.boom(it, crossing.travel).state))],
+    [t("page-bells"), each(crossing.bells, (it) =>
+      either(it.sounds, ["amber", "♪", t("page-bell-sounding")], ["off", "–", t("page-bell-silent")]))],
+    [t("page-crossing-signals"), each(track.signals, (it) =>
+      either(it.white, ["on", "○", t("page-white")], ["off", "–", t("page-no-white")]))],
+    [t("page-signals"), each(crossing.covering, (it) =>
+      either(it.released, ["off", "✓", t("page-signal-released")], ["amber", "✗", t("page-signal-held")]))],
+    [t("page-locks"), each(crossing.locks, (it) => lock(past, it))],
+    [t("page-indications"), lit.length || !watched
       ? lit.map((it) => ["", ["amber", "●", own(it.name)]])
-      : [["", ["off", "–", t("none", "žádná")]]]],
+      : [["", ["off", "–", t("page-no-indication")]]]],
   ].filter(([, parts]) => parts.length);
 }
 
@@ -67,14 +67,14 @@ function headline({ crossing }, past) {
   const booms = crossing.booms.map((it) => past.boom(it, crossing.travel).state);
   const down = booms.length && booms.every((state) => state === "down");
   if (heads.includes("red")) {
-    return ["red", down ? t("▼ Warning, booms down", "▼ Výstraha, břevna dole") : t("⚠ Warning", "⚠ Výstraha")];
+    return ["red", down ? `▼ ${t("page-headline-closed")}` : `⚠ ${t("page-headline-warning")}`];
   }
   if (booms.some((state) => !["up", "unknown"].includes(state))) {
-    return ["amber", t("! No red, booms not up", "! Bez výstrahy, břevna nejsou nahoře")];
+    return ["amber", `! ${t("page-headline-booms-not-up")}`];
   }
-  if (heads.includes("on")) return ["on", t("○ Open, white light", "○ Otevřeno, bílé světlo")];
+  if (heads.includes("on")) return ["on", `○ ${t("page-headline-open")}`];
   const seen = crossing.heads.some(({ lamps }) => past.value(lamps[0].lit) != null);
-  return ["off", seen ? t("– No warning, no white", "– Bez výstrahy, bez bílé") : t("? Not watched", "? Nesledováno")];
+  return ["off", seen ? `– ${t("page-headline-dark")}` : `? ${t("page-headline-unwatched")}`];
 }
 
 export function states(bench, past) {

@@ -9,14 +9,13 @@ import { badge, duration, lang, own, t, tally } from "./words.js";
 const fold = (words) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const seconds = (scenarios) => scenarios.reduce((sum, it) => sum + (it.obstacle ? 0 : it.info.estimate), 0);
 const why = ({ reason, needs }) =>
-  [own(reason), needs.length && `${t("needs", "vyžaduje")} ${needs.join(", ")}`].filter(Boolean).join("; ");
+  [own(reason), needs.length && t("page-needs", { signals: needs.join(", ") })].filter(Boolean).join("; ");
 
 /** On the virtual rig, also by the wall's clock. */
 function takes(time, { rig }, { speed }) {
-  const about = `${t("about", "asi")} ${duration(time)}`;
-  if (!rig.virtual || speed === 1) return about;
-  const simulated = `${duration(time)} ${t("simulated", "simulovaného času")}`;
-  return speed ? `${t("about", "asi")} ${duration(time / speed)} (${simulated})` : simulated;
+  if (!rig.virtual || speed === 1) return t("page-about", { time: duration(time) });
+  const simulated = duration(time);
+  return speed ? t("page-about-simulated", { time: duration(time / speed), simulated }) : t("page-simulated-time", { simulated });
 }
 
 function chooser(bench) {
@@ -40,7 +39,7 @@ function chooser(bench) {
   }
   const row = (it) => html("label", { title: it.info.id }, box([it], { value: it.info.id }),
     html("span", {}, own(it.info.title),
-      it.person && html("small", {}, t("✎ needs a person", "✎ vyžaduje obsluhu")),
+      it.person && html("small", {}, `✎ ${t("page-needs-person")}`),
       it.obstacle && html("small", {}, `○ ${why(it.obstacle)}`)),
     html("time", {}, it.obstacle ? "" : duration(it.info.estimate)));
   const features = [...new Set(offered.map((it) => own(it.info.feature)))].map((title) => {
@@ -65,22 +64,22 @@ function chooser(bench) {
   const preset = (label, wanted, id) => button(label, () => choose(offered, wanted), { id });
   const fault = faultChoice(bench);
   const total = html("p");
-  const start = button(t("▶ Start", "▶ Spustit"), () => {
+  const start = button(`▶ ${t("page-start")}`, () => {
     // With everything chosen, the protocol also lists what does not apply.
     const scenarios = (picked().length === offered.length ? bench.scenarios : picked()).map((it) => it.info.id);
     order({ run: { scenarios, lang, fault: fault.value || null } });
   }, { class: "primary", id: "start" });
   const node = html("div", { id: "chooser" },
     html("div", { class: "controls" },
-      preset(t("Smoke test", "Rychlá zkouška"), tagged("smoke")),
-      preset(t("All", "Vše"), () => true),
-      preset(t("All but long", "Vše bez dlouhých"), (it) => !tagged("long")(it)),
-      preset(t("None", "Nic"), () => false, "none"),
-      html("input", { type: "search", class: "wide", placeholder: t("Find by title, id or @tag", "Hledat název, id nebo @štítek"), oninput: search })),
+      preset(t("page-smoke-test"), tagged("smoke")),
+      preset(t("page-choose-all"), () => true),
+      preset(t("page-choose-all-but-long"), (it) => !tagged("long")(it)),
+      preset(t("page-choose-none"), () => false, "none"),
+      html("input", { type: "search", class: "wide", placeholder: t("page-search"), oninput: search })),
     features.map((it) => it.node),
     html("footer", {}, bench.faults.length > 0 && fault, total, start));
   return [node, (news) => {
-    write(total, `${t("Chosen", "Vybráno")}: ${picked().length} · ${takes(seconds(picked()), bench, news)}`);
+    write(total, t("page-chosen", { count: picked().length, takes: takes(seconds(picked()), bench, news) }));
     start.disabled = !picked().length;
     node.hidden = news.phase === "running";
   }];
@@ -127,9 +126,9 @@ export function tests(bench, past) {
       tally(results.reduce((all, it) => ({ ...all, [it.verdict]: (all[it.verdict] ?? 0) + 1 }), {})));
 
     const info = byId.get(current?.id)?.info;
-    const between = news.holding ? t("Paused between scenarios", "Pozastaveno mezi scénáři")
-      : news.live.open ? t("Bringing the crossing to rest", "Přejezd se uvádí do základního stavu")
-      : results.length ? t("Writing the protocol", "Zapisuje se protokol") : t("Preparing", "Příprava");
+    const between = news.holding ? t("page-paused-between-scenarios")
+      : news.live.open ? t("page-bringing-to-rest")
+      : results.length ? t("page-writing-protocol") : t("page-preparing");
     refresh(head, [conclusion, info?.id, between], () => conclusion
       ? [html("h2", { class: "spread" }, badge(conclusion.verdict), protocolLink(conclusion.folder)),
         html("p", { class: "dim" }, own(conclusion.interruption))]
@@ -142,7 +141,8 @@ export function tests(bench, past) {
     const played = info ? Math.min(past.now - current.began, info.estimate) : 0;
     const done = seconds(results.map((it) => byId.get(it.id))) + played;
     [bar.max, bar.value] = [seconds(all) || 1, done];
-    write(left, `${results.length}/${all.length} · ${t("to go:", "zbývá")} ${takes(Math.max(seconds(all) - done, 0), bench, news)}`);
-    write(pause, !paused ? t("❚❚ Pause after this", "❚❚ Pak pozastavit") : t("▶ Go on", "▶ Pokračovat"));
+    const toGo = takes(Math.max(seconds(all) - done, 0), bench, news);
+    write(left, t("page-progress", { done: results.length, all: all.length, takes: toGo }));
+    write(pause, !paused ? `❚❚ ${t("page-pause-after-this")}` : `▶ ${t("page-go-on")}`);
   };
 }

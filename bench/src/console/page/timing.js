@@ -14,14 +14,14 @@ function lanes({ crossing, track, signals }) {
   const named = (colour, signal) => lane(colour, own(signals[signal].label), signal);
   const whites = crossing.heads.filter(({ lamps }) => lamps[2]);
   return [
-    ...track.sections.map((it) => lane("train", `${t("train in", "vlak v")} ${it.name}`, it.occupied)),
+    ...track.sections.map((it) => lane("train", t("page-lane-train", { section: it.name }), it.occupied)),
     named("train", crossing.on_road),
-    ...crossing.heads.map(({ name, lamps }) => lane("red", `${name} ${t("reds", "červené")}`, lamps[0].lit, lamps[1].lit)),
-    ...crossing.booms.map((it) => ({ ...lane("boom", `${t("boom", "břevno")} ${it.name}`, it.up, it.down), boom: true })),
+    ...crossing.heads.map(({ name, lamps }) => lane("red", t("page-lane-reds", { head: name }), lamps[0].lit, lamps[1].lit)),
+    ...crossing.booms.map((it) => ({ ...lane("boom", t("page-lane-boom", { boom: it.name }), it.up, it.down), boom: true })),
     ...crossing.bells.map((it) => named("other", it.sounds)),
     ...whites.map(({ lamps }) => named("white", lamps[2].lit)),
-    ...track.signals.map((it) => lane("white", `${it.name} ${t("white", "bílá")}`, it.white)),
-    ...crossing.locks.map((it) => lane("other", `${t("key", "klíč")} ${it.name}`, it.inserted)),
+    ...track.signals.map((it) => lane("white", t("page-lane-white", { signal: it.name }), it.white)),
+    ...crossing.locks.map((it) => lane("other", t("page-lane-key", { lock: it.name }), it.inserted)),
   ].filter(({ lines }) => lines.every((signal) => signals[signal].known));
 }
 
@@ -36,7 +36,7 @@ function boomLine(pen, [up, down], x, top) {
 export function timing(bench, past) {
   const rows = lanes(bench);
   const height = rows.length * ROW + AXIS;
-  const title = t("Timing", "Časový diagram");
+  const title = t("page-timing");
   const canvas = html("canvas", { role: "img", "aria-label": title });
   let span = 120;
   const spans = [30, 120].map((it) => [it, button(`${it} s`, () => (span = it))]);

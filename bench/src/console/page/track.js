@@ -94,7 +94,7 @@ function draw(track, past, width) {
   });
 
   const trains = svg("g");
-  put($("#track"), svg("svg", { width, height, role: "img", "aria-label": t("The track, not to scale", "Kolejiště, bez měřítka") },
+  put($("#track"), svg("svg", { width, height, role: "img", "aria-label": t("page-track") },
     svg("pattern", { id: "hatch", width: 6, height: 6, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
       svg("rect", { width: 6, height: 6, fill: "#c4232b" }), svg("rect", { width: 2, height: 6, fill: "#ffd9d6" })),
     svg("rect", { x: left, y: 0, width: right - left, height, class: "road" }),
@@ -118,7 +118,7 @@ function draw(track, past, width) {
     for (const { section, label, node } of sections) {
       const occupied = past.value(section.occupied);
       set(node, "data-is", occupied ? "on" : "off");
-      const state = occupied ? t("occupied", "obsazen") : t("clear", "volný");
+      const state = occupied ? t("page-occupied") : t("page-clear");
       write(label, occupied == null || (!roomy && !occupied) ? section.name : `${section.name} ${roomy ? state : "■"}`);
     }
     for (const { signal, node } of signals) {

@@ -1,6 +1,7 @@
-// Both languages. A phrase stands with its translation where it is used.
+// Both languages. The bench serves the messages from its Fluent files.
 
 import { html } from "./dom.js";
+import MESSAGES from "./messages.js";
 
 export let lang = "en";
 
@@ -8,12 +9,13 @@ export function speak(language) {
   lang = document.documentElement.lang = language;
 }
 
-export const t = (en, cs) => (lang === "cs" ? cs : en);
+/** The id must be a literal: that is how the bench finds which messages to serve. */
+export const t = (id, values) => MESSAGES[id][lang].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
 /** The bench gives its words in both. */
 export const own = (text) => text?.[lang] ?? "";
 
-export const number = (value, decimals = 0) => value.toFixed(decimals).replace(".", t(".", ","));
+export const number = (value, decimals = 0) => value.toFixed(decimals).replace(".", t("page-decimal-mark"));
 
 export function duration(seconds) {
   const whole = Math.max(Math.round(seconds), seconds > 0 ? 1 : 0);
@@ -24,18 +26,17 @@ export function duration(seconds) {
 }
 
 /** The gravest first. */
-export const VERDICTS = {
-  fail: ["✗", "fail", "nevyhovuje"],
-  error: ["!", "error", "chyba"],
-  inconclusive: ["?", "inconclusive", "neprůkazné"],
-  not_run: ["○", "not run", "neprovedeno"],
-  pass: ["✓", "pass", "vyhovuje"],
-  not_applicable: ["–", "not applicable", "netýká se"],
+const VERDICTS = {
+  fail: () => `✗ ${t("verdict-fail")}`,
+  error: () => `! ${t("verdict-error")}`,
+  inconclusive: () => `? ${t("verdict-inconclusive")}`,
+  not_run: () => `○ ${t("verdict-not-run")}`,
+  pass: () => `✓ ${t("verdict-pass")}`,
+  not_applicable: () => `– ${t("verdict-not-applicable")}`,
 };
 
 export function badge(verdict, count) {
-  const [sign, en, cs] = VERDICTS[verdict];
-  return html("span", { class: `badge ${verdict}` }, `${sign} ${t(en, cs)}${count ? `: ${count}` : ""}`);
+  return html("span", { class: `badge ${verdict}` }, `${VERDICTS[verdict]()}${count ? `: ${count}` : ""}`);
 }
 
 export const tally = (counts) =>

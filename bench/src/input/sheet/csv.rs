@@ -1,6 +1,6 @@
 //! CSV with semicolons, as Czech Excel saves it, or with commas or tabs.
 
-use super::{Cell, Grid, Line, too_long};
+use super::{Cell, Grid, GridRow, too_long};
 use crate::input::bounds::MAX_ROWS;
 use crate::input::{Problem, Source};
 
@@ -18,7 +18,7 @@ pub fn grids(source: &Source) -> Result<Vec<Grid>, Problem> {
         .into())
 }
 
-fn lines(text: &str, separator: u8) -> Vec<Line> {
+fn lines(text: &str, separator: u8) -> Vec<GridRow> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
@@ -32,7 +32,7 @@ fn lines(text: &str, separator: u8) -> Vec<Line> {
         let raw = text.get(start..end).unwrap_or("");
         let blank_lines = raw.len() - raw.trim_start_matches('\n').len();
         if record.iter().any(|cell| !cell.trim().is_empty()) {
-            lines.push(Line {
+            lines.push(GridRow {
                 number: number + blank_lines,
                 cells: record.iter().map(Cell::new).collect(),
                 unclosed: raw.trim().contains('\n') && raw.matches('"').count() % 2 == 1,

@@ -5,8 +5,8 @@ mod xlsx;
 
 use super::bounds::MAX_ROWS;
 use super::source::read_bytes;
-use super::{Problem, Problems, Source, fold, list};
-use pzs_locales::ToText;
+use super::{Mistake, Problem, Problems, Source, fold};
+use pzs_locales::{Text, ToText, text};
 use pzs_model::names::{DOUBLE_QUOTES, SINGLE_QUOTES};
 use std::path::Path;
 
@@ -39,10 +39,10 @@ pub struct Row {
 /// One worksheet, or a CSV file split at one separator.
 struct Grid {
     source: Source,
-    lines: Vec<Line>,
+    lines: Vec<GridRow>,
 }
 
-struct Line {
+struct GridRow {
     /// Counted from 1.
     number: usize,
     cells: Vec<Cell>,
@@ -92,8 +92,8 @@ pub fn read(path: &Path, columns: &[Column]) -> Result<Sheet, Problems> {
     let (source, grids) = if bytes.starts_with(b"PK") {
         xlsx::grids(path, bytes)?
     } else if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        let cause = format!("{} is an old or encrypted Excel file", path.display());
-        return Err(Problem::new(cause, "save it as xlsx without a password, or as CSV").into());
+        let cause = text!("sheet-old-excel", name = path);
+        return Err(Problem::new(cause, text!("sheet-old-excel-help")).into());
     } else {
         let source = Source::decoded(path, bytes)?;
         let known =
@@ -105,15 +105,15 @@ pub fn read(path: &Path, columns: &[Column]) -> Result<Sheet, Problems> {
         grids.iter().filter_map(|grid| grid.rows(columns, &mut problems)).collect();
     if tables.is_empty() {
         let required = columns.iter().filter(|column| column.required);
-        let names = list(required.map(|column| format!("`{}`", column.key)));
-        let remedy = format!("one row must name the columns, among them {names}");
-        problems.push(source.problem_on_line(1, "this sheet has no header row", remedy));
+        let names = Text::list(required.map(|column| format!("`{}`", column.key)));
+        let remedy = text!("sheet-no-header-help", names);
+        problems.push(source.problem_on_line(1, text!("sheet-no-header"), remedy));
     }
     problems.or(Sheet { source, rows: tables.into_iter().flatten().collect() })
 }
 
 fn too_long(path: &str) -> Problem {
-    Problem::new(format!("{path} has too many rows"), format!("the limit is {MAX_ROWS}"))
+    Problem::new(text!("sheet-too-long", path), text!("sheet-too-long-help", most = MAX_ROWS))
 }
 
 fn spelling(header: &str) -> String {
@@ -132,7 +132,7 @@ impl Column {
     }
 }
 
-impl Line {
+impl GridRow {
     /// An empty cell too many is harmless, unless a decimal comma may have pushed it there.
     fn overflows(&self, width: usize) -> bool {
         let whole = |cell: &Cell| cell.text.parse::<i64>().is_ok();
@@ -172,7 +172,7 @@ impl Grid {
         self.check_header(header, &keys, columns, problems);
         let mut rows = Vec::new();
         for line in &self.lines[first + 1..] {
-            let mut refuse = |cause: &str, remedy: &str| {
+            let mut refuse = |cause: Text, remedy: Text| {
                 problems.push(self.source.problem_on_line(line.number, cause, remedy));
             };
             let known =
@@ -180,21 +180,15 @@ impl Grid {
             let repeats_header =
                 || line.cells.iter().zip(&header.cells).all(|(a, b)| a.text == b.text);
             if line.unclosed {
-                refuse("a quote in this row is never closed", "close or remove it");
+                refuse(text!("sheet-open-quote"), text!("sheet-open-quote-help"));
             } else if line.cells.first().is_some_and(|cell| cell.text.starts_with("# "))
                 || repeats_header()
             {
                 continue;
             } else if line.overflows(keys.len()) {
-                refuse(
-                    "this row has more cells than the header",
-                    "put a value with a comma in quotes, or give the last column a header",
-                );
+                refuse(text!("sheet-extra-cells"), text!("sheet-extra-cells-help"));
             } else if known().any(|(_, cell)| cell.is_date) {
-                refuse(
-                    "Excel has turned a value of this row into a date",
-                    "format the cell as text, and type it again",
-                );
+                refuse(text!("sheet-date"), text!("sheet-date-help"));
             }
             let cells: Vec<_> = known()
                 .filter(|(_, cell)| !cell.text.is_empty())
@@ -210,7 +204,7 @@ impl Grid {
     /// A column that is misspelt would be ignored, and its values with it.
     fn check_header(
         &self,
-        header: &Line,
+        header: &GridRow,
         keys: &[Option<&str>],
         columns: &[Column],
         problems: &mut Problems,
@@ -221,13 +215,13 @@ impl Grid {
             let slip = known
                 .iter()
                 .find(|(spelt, key)| !keys.contains(&Some(key)) && resembles(&typed, spelt));
-            let (cause, remedy) = match (keys[index], slip) {
+            let Mistake { cause, remedy } = match (keys[index], slip) {
                 (Some(key), _) if keys[..index].contains(&Some(key)) => {
-                    (format!("two columns mean `{key}`"), "remove or rename one".to_owned())
+                    Mistake::new(text!("sheet-column-twice", key), text!("sheet-column-twice-help"))
                 }
-                (None, Some((meant, _))) => (
-                    format!("there is no column `{}`", cell.text),
-                    format!("did you mean `{meant}`? A column of notes needs a less similar name"),
+                (None, Some((meant, _))) => Mistake::new(
+                    text!("sheet-unknown-column", name = cell.text),
+                    text!("sheet-unknown-column-help", meant),
                 ),
                 _ => continue,
             };

@@ -1,10 +1,11 @@
 //! Excel workbooks. Each worksheet gets a text with a line for each row, for errors to point into.
 
-use super::{Cell, Grid, Line, too_long};
+use super::{Cell, Grid, GridRow, too_long};
 use crate::input::bounds::{MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES};
 use crate::input::decode::tidy;
 use crate::input::{Problem, Source};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use pzs_locales::{ToText, text};
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
 use std::path::Path;
@@ -16,16 +17,17 @@ pub fn grids(path: &Path, bytes: Vec<u8>) -> Result<(Source, Vec<Grid>), Problem
     check_unpacked_size(&name, &bytes)?;
     // The library indexes by what the file says, so a damaged one can make it panic.
     let grids = std::panic::catch_unwind(|| worksheets(&name, &bytes))
-        .unwrap_or_else(|_| Err(unreadable(&name, "it is damaged")))?;
+        .unwrap_or_else(|_| Err(not_readable(&name, text!("sheet-damaged"))))?;
     let text = grids.first().map_or("", |grid| grid.source.verbatim()).to_owned();
     Ok((Source::new(name, Some(path), bytes, text), grids))
 }
 
 fn unreadable(name: &str, error: impl std::fmt::Display) -> Problem {
-    Problem::new(
-        format!("{name} is not a readable xlsx workbook: {error}"),
-        "save it again as xlsx or CSV",
-    )
+    not_readable(name, error.to_string())
+}
+
+fn not_readable(name: &str, error: impl ToText) -> Problem {
+    Problem::new(text!("sheet-unreadable", name, error), text!("sheet-unreadable-help"))
 }
 
 /// Unpacks to count, because the sizes that an archive states may be false.
@@ -38,11 +40,11 @@ fn check_unpacked_size(name: &str, bytes: &[u8]) -> Result<(), Problem> {
         let size = std::io::copy(&mut part.take(room + 1), &mut std::io::sink());
         room =
             room.checked_sub(size.map_err(|error| unreadable(name, error))?).ok_or_else(|| {
-                let remedy = format!(
-                    "the limit is {} MiB; save the list in a workbook of its own",
-                    MAX_UNPACKED_BYTES >> 20
+                let remedy = text!(
+                    "sheet-unpacks-too-large-help",
+                    most = (MAX_UNPACKED_BYTES >> 20) as usize
                 );
-                Problem::new(format!("{name} is too large when unpacked"), remedy)
+                Problem::new(text!("sheet-unpacks-too-large", name), remedy)
             })?;
     }
     Ok(())
@@ -87,7 +89,7 @@ fn worksheet(workbook: &mut Workbook, name: &str, tab: &str) -> Result<Grid, Pro
         source: Source::new(format!("{name} [{tab}]"), None, Vec::new(), text.join("\n")),
         lines: rows
             .into_iter()
-            .map(|(number, cells)| Line { number, cells, unclosed: false })
+            .map(|(number, cells)| GridRow { number, cells, unclosed: false })
             .collect(),
     })
 }

@@ -162,3 +162,21 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn problems_are_worded_in_czech_with_their_labels_and_lists() {
+    #[derive(Debug, serde::Deserialize)]
+    #[serde(deny_unknown_fields)]
+    struct Switch {
+        #[serde(rename = "on")]
+        _on: Option<bool>,
+        #[serde(rename = "off")]
+        _off: Option<bool>,
+    }
+    let source = super::saved("colour: red\nsize: 2\n").unwrap();
+    let said = source.yaml::<Switch>().unwrap_err().worded(pzs_locales::Lang::Cs);
+    for words in ["chyba: klíč `colour`", "chyba: klíč `size`", "náprava: na výběr je: on a off"]
+    {
+        super::assert_says(&said, words);
+    }
+}

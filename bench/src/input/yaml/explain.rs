@@ -2,108 +2,97 @@
 
 use super::outline::Outline;
 use crate::input::bounds::MAX_NESTING;
-use crate::input::{Problem, Source, closest, list};
+use crate::input::{Mistake, Problem, Source, meant_or};
+use pzs_locales::{Text, joined, text};
 use serde_saphyr::{Error, MessageFormatter, UserMessageFormatter};
 
 pub fn empty(source: &Source) -> Problem {
-    source.problem_on_line(1, "this file is empty", "`pzs-bench init` writes files to start from")
+    source.problem_on_line(1, text!("yaml-empty"), text!("yaml-empty-help"))
 }
 
-pub fn too_deep() -> (String, String) {
-    ("this is nested too deeply".to_owned(), format!("the limit is {MAX_NESTING} levels"))
+pub fn too_deep() -> Mistake {
+    Mistake::new(text!("yaml-too-deep"), text!("yaml-too-deep-help", most = MAX_NESTING))
 }
 
-/// A cause and a remedy.
-pub fn explain(error: &Error, source: &Source, outline: &Outline) -> (String, String) {
+/// serde_saphyr says only in words what it expected or what its parser refused, so those are read.
+pub fn explain(error: &Error, source: &Source, outline: &Outline) -> Mistake {
     let at = error.location().map_or(0, |at| at.span().offset() as usize);
     let tabbed = || {
         source.verbatim().lines().position(|line| line.trim_start_matches(' ').starts_with('\t'))
     };
-    let key = outline.key_before(at).map_or("this".to_owned(), |key| format!("`{}`", key.value));
+    let key = outline.key_before(at).map_or(text!("yaml-this"), |key| joined!("`{}`", key.value));
     let value =
-        outline.scalar_at(at).map_or("this".to_owned(), |value| format!("`{}`", value.value));
+        outline.scalar_at(at).map_or(text!("yaml-this"), |value| joined!("`{}`", value.value));
     let plain = || UserMessageFormatter.format_message(error).into_owned();
-    let (cause, remedy) = match error {
+    match error {
         Error::SerdeUnknownField { field, expected, .. } => {
-            return (format!("there is no key `{field}` here"), instead(field, expected));
+            Mistake::new(text!("yaml-unknown-key", field), instead(field, expected))
         }
         Error::SerdeUnknownVariant { variant, expected, .. } => {
-            return (format!("`{variant}` is not one of the choices"), instead(variant, expected));
+            Mistake::new(text!("yaml-unknown-choice", variant), instead(variant, expected))
         }
         Error::SerdeMissingField { field, .. } => {
-            return (
-                format!("the key `{field}` is missing"),
-                format!("add `{field}:` beside this one"),
-            );
+            Mistake::new(text!("yaml-missing-key", field), text!("yaml-missing-key-help", field))
         }
         Error::DuplicateMappingKey { .. } => {
-            (format!("the key {value} is here twice"), "keep one of them")
+            Mistake::new(text!("yaml-key-twice", value), text!("yaml-key-twice-help"))
         }
-        Error::InvalidBooleanStrict { .. } => (
-            format!("{value} is neither `true` nor `false`"),
-            "write one of those; `NO` could also mean \"normally open\"",
-        ),
-        Error::NullIntoString { .. } => (
-            format!("{key} has no value"),
-            "give it one; in `{ }` and `[ ]` a comma with a space after it starts the next entry",
-        ),
+        Error::InvalidBooleanStrict { .. } => {
+            Mistake::new(text!("yaml-not-boolean", value), text!("yaml-not-boolean-help"))
+        }
+        Error::NullIntoString { .. } => {
+            Mistake::new(text!("yaml-no-value", key), text!("yaml-no-value-help"))
+        }
         Error::InvalidScalar { ty, .. } if ty.starts_with('f') => {
-            (format!("{value} is not a number"), "write it like `1.5`")
+            Mistake::new(text!("yaml-not-number", value), text!("yaml-not-number-help"))
         }
-        Error::InvalidScalar { ty, .. } if ty.starts_with(['u', 'i']) => (
-            format!("{value} is not a whole number that fits {key}"),
-            "write digits only, and check the range",
-        ),
+        Error::InvalidScalar { ty, .. } if ty.starts_with(['u', 'i']) => {
+            Mistake::new(text!("yaml-not-whole", value, key), text!("yaml-not-whole-help"))
+        }
         Error::Unexpected { expected, .. } if expected.contains("sequence") => {
-            (format!("{key} needs a list"), "write it in brackets, as in `[A, B]`")
+            Mistake::new(text!("yaml-needs-list", key), text!("yaml-needs-list-help"))
         }
-        Error::Unexpected { expected, .. } if expected.contains("mapping") => (
-            format!("{key} needs keys with values"),
-            "write `{ key: value, key: value }`, with a space after each colon",
-        ),
-        Error::Unexpected { expected, .. } if expected.contains("scalar") => (
-            format!("{key} needs a single value"),
-            "remove the brackets, or put the value in quotes",
-        ),
+        Error::Unexpected { expected, .. } if expected.contains("mapping") => {
+            Mistake::new(text!("yaml-needs-mapping", key), text!("yaml-needs-mapping-help"))
+        }
+        Error::Unexpected { expected, .. } if expected.contains("scalar") => {
+            Mistake::new(text!("yaml-needs-scalar", key), text!("yaml-needs-scalar-help"))
+        }
         Error::MultipleDocuments { .. } => {
-            ("a second document begins here".to_owned(), "remove the `---`, or split the file")
+            Mistake::new(text!("yaml-second-document"), text!("yaml-second-document-help"))
         }
         Error::Budget { .. }
         | Error::AliasReplayLimitExceeded { .. }
         | Error::AliasExpansionLimitExceeded { .. }
-        | Error::AliasReplayStackDepthExceeded { .. } => (
-            "this file holds more values or aliases than the bench takes".to_owned(),
-            "write the values out, without `&` and `*`, and split a very long file",
-        ),
-        Error::ExternalMessage { .. } if source.text().trim_start().starts_with("```") => {
-            ("this file begins with a Markdown fence".to_owned(), "remove the lines with ```")
+        | Error::AliasReplayStackDepthExceeded { .. } => {
+            Mistake::new(text!("yaml-too-many-values"), text!("yaml-too-many-values-help"))
         }
-        Error::ExternalMessage { .. } if plain().contains("recursion limit") => return too_deep(),
+        Error::ExternalMessage { .. } if source.text().trim_start().starts_with("```") => {
+            Mistake::new(text!("yaml-fence"), text!("yaml-fence-help"))
+        }
+        Error::ExternalMessage { .. } if plain().contains("recursion limit") => too_deep(),
         Error::ExternalMessage { .. }
             if let Some(line) = tabbed().filter(|_| plain().contains("tab")) =>
         {
-            (
-                format!("line {} is indented with a tab, and others with spaces", line + 1),
-                "indent with spaces only",
-            )
+            Mistake::new(text!("yaml-tabs", line = line + 1), text!("yaml-tabs-help"))
         }
-        Error::ExternalMessage { .. } | Error::Eof { .. } | Error::UnknownAnchor { .. } => (
-            format!("this is not valid YAML: {}", plain()),
-            "check the indent and the brackets here and above; put a value with `:`, `#`, `*` or `\\` in single quotes",
-        ),
-        _ => (plain(), "correct this value"),
-    };
-    (cause, remedy.to_owned())
+        Error::ExternalMessage { .. } | Error::Eof { .. } | Error::UnknownAnchor { .. } => {
+            Mistake::new(text!("yaml-invalid", error = plain()), text!("yaml-invalid-help"))
+        }
+        _ => Mistake::new(plain(), text!("yaml-wrong-value-help")),
+    }
 }
 
-fn instead(typed: &str, expected: &[&str]) -> String {
+fn instead(typed: &str, expected: &[&str]) -> Text {
     if typed.contains(':') {
-        "put a space after the colon".to_owned()
+        text!("yaml-no-space-help")
     } else if typed.starts_with(|c: char| c.is_ascii_digit()) {
-        "a comma has split a value here; write it with a decimal point, or in quotes".to_owned()
-    } else if let Some(meant) = closest(typed, expected.iter().copied()) {
-        format!("did you mean `{meant}`?")
+        text!("yaml-split-value-help")
     } else {
-        format!("there are {}", list(expected))
+        meant_or(
+            typed,
+            expected.iter().copied(),
+            text!("name-choices", names = Text::list(expected)),
+        )
     }
 }

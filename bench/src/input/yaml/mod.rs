@@ -5,8 +5,9 @@ mod commas;
 mod explain;
 mod outline;
 
-use super::{Problem, Problems, Source, fold};
+use super::{Mistake, Problem, Problems, Source, fold};
 use outline::Outline;
+use pzs_locales::text;
 use pzs_model::names::{DOUBLE_QUOTES, SINGLE_QUOTES, typed};
 use regex::{Captures, Regex};
 use serde::de::DeserializeOwned;
@@ -23,7 +24,7 @@ pub fn read<T: DeserializeOwned>(source: &Source, problems: &mut Problems) -> Op
         Ok(outline) if !outline.is_empty() => outline,
         Ok(_) => return problems.keep(Err(explain::empty(source))),
         Err(line) => {
-            let (cause, remedy) = explain::too_deep();
+            let Mistake { cause, remedy } = explain::too_deep();
             let problem = source.problem_on_line(line, cause, remedy);
             return problems.keep(Err(problem));
         }
@@ -31,8 +32,8 @@ pub fn read<T: DeserializeOwned>(source: &Source, problems: &mut Problems) -> Op
     if let Some(line) = commas::semicolon_in_list(&text, &outline) {
         return problems.keep(Err(source.problem_on_line(
             line,
-            "a semicolon does not part the values of a list",
-            "part them with a comma and a space, as in `[A, B]`; put a value that has a `;` in quotes",
+            text!("yaml-semicolon"),
+            text!("yaml-semicolon-help"),
         )));
     }
     if commas::join_decimals(&mut text, &outline) {
@@ -56,7 +57,7 @@ pub fn read<T: DeserializeOwned>(source: &Source, problems: &mut Problems) -> Op
         {
             break;
         }
-        let (cause, remedy) = explain::explain(error, source, &outline);
+        let Mistake { cause, remedy } = explain::explain(error, source, &outline);
         problems.push(match error.location() {
             Some(place) => source.place(Problem::new(cause, remedy), place),
             None => source.problem_on_line(1, cause, remedy),

@@ -1,181 +1,159 @@
-//! Matches a step against wordings with `{parameters}`, and words it again in either language.
+//! Wordings with typed parameters, and the values that stand for those in a step.
 
-use super::parameters::{self, Leaf, Parameter};
-use crate::input::fold;
-use pzs_locales::{Lang, Text};
+use crate::input::Mistake;
+use pzs_locales::{Lang, Message, Text, text};
+use pzs_model::site::Site;
 
-/// The most words that a quantity has: `1 107 m`.
-const LONGEST_QUANTITY: usize = 3;
-
-/// Czech puts these wherever the sentence needs them, and no two steps differ by one.
-const CLITICS: [&str; 4] = ["se", "je", "že", "ze"];
-
-/// A word as typed, and as compared. A name in quotes is one word.
-#[derive(Clone)]
-pub struct Word {
-    typed: String,
-    folded: String,
-    quoted: bool,
-    /// In a wording, what it stands for.
-    parameter: Option<&'static Parameter>,
+/// A type that a step can take.
+pub trait Parameter: Sized + 'static {
+    const FORM: Form<Self>;
 }
 
-pub fn words(step: &str) -> Vec<Word> {
-    let mut words = Vec::new();
-    for (index, part) in step.trim().trim_end_matches('.').split(['"', '„', '“', '”']).enumerate()
-    {
-        let word = |typed: &str, quoted| Word {
-            typed: typed.to_owned(),
-            folded: fold(typed),
-            quoted,
-            parameter: None,
-        };
-        if index % 2 == 1 {
-            words.push(word(part.trim(), true));
-        } else {
-            let bare = part.split_whitespace().map(|typed| typed.trim_end_matches(','));
-            words.extend(
-                bare.filter(|typed| !typed.is_empty() && !CLITICS.contains(typed))
-                    .map(|typed| word(typed, false)),
-            );
+pub enum Form<T: 'static> {
+    Choice(&'static [Phrase<T>]),
+    /// Of something that the site has.
+    Name(About, fn(&str, &Site) -> Result<T, Mistake>),
+    Words(About, fn(&str) -> T),
+    Quantity(About, fn(&str) -> Result<T, Mistake>),
+}
+
+/// What `steps` says of a parameter, and a value that could stand there.
+#[derive(Clone, Copy)]
+pub struct About(pub Message, pub &'static str);
+
+/// A wording, and what it means on a site.
+pub struct Phrase<T> {
+    pub wording: Wording,
+    /// Takes a value for each of the wording's slots, in their order.
+    pub read: fn(&[Value], &Site) -> Result<T, Mistake>,
+}
+
+/// `phrase!("id", |site, boom: Boom| …)`. The message must have exactly those variables.
+macro_rules! phrase {
+    ($id:literal, |$site:pat_param $(, $name:ident: $type:ty)*| $means:expr) => {{
+        use $crate::procedure::steps::grammar;
+        grammar::Phrase {
+            wording: grammar::Wording {
+                message: pzs_locales::message!($id $(, $name)*),
+                slots: &[$(grammar::Slot::of::<$type>(stringify!($name))),*],
+            },
+            read: |_values, site| {
+                let mut _values = _values.iter();
+                $(let $name: $type = grammar::read(_values.next(), site)?;)*
+                let $site = site;
+                Ok($means)
+            },
         }
-    }
-    words
+    }};
 }
+pub(super) use phrase;
 
-impl Word {
-    fn is_placeholder(&self) -> bool {
-        self.typed.starts_with('<') && self.typed.ends_with('>')
-    }
-
-    fn in_wording(self) -> Self {
-        let name = self.typed.strip_prefix('{').and_then(|name| name.strip_suffix('}'));
-        Self { parameter: name.and_then(parameters::named), ..self }
-    }
-}
-
-/// One step or phrase in both languages.
+#[derive(Clone, Copy)]
 pub struct Wording {
-    pub en: &'static str,
-    pub cs: &'static str,
-    split: std::sync::OnceLock<[Vec<Word>; 2]>,
+    pub message: Message,
+    pub slots: &'static [Slot],
+}
+
+/// A variable of a wording.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub name: &'static str,
+    pub syntax: fn() -> Syntax,
+}
+
+/// A [`Form`] without its meaning.
+pub enum Syntax {
+    Choice(Vec<Wording>),
+    /// One word, or several in quotes.
+    Quoted(About),
+    Quantity(About),
+}
+
+impl Slot {
+    pub const fn of<T: Parameter>(name: &'static str) -> Self {
+        let syntax = || match T::FORM {
+            Form::Choice(phrases) => Syntax::Choice(phrases.iter().map(|it| it.wording).collect()),
+            Form::Name(about, _) | Form::Words(about, _) => Syntax::Quoted(about),
+            Form::Quantity(about, _) => Syntax::Quantity(about),
+        };
+        Self { name, syntax }
+    }
+
+    /// The first value that it can take.
+    pub fn sample(self) -> Value {
+        let given = match (self.syntax)() {
+            Syntax::Choice(phrases) => Given::Phrase(phrases[0], phrases[0].samples()),
+            Syntax::Quoted(About(_, typed)) | Syntax::Quantity(About(_, typed)) => {
+                Given::Typed(typed.to_owned())
+            }
+        };
+        Value { slot: self, given }
+    }
 }
 
 /// What stood for one parameter.
 #[derive(Clone)]
 pub struct Value {
-    pub parameter: &'static Parameter,
+    pub slot: Slot,
     pub given: Given,
 }
 
 #[derive(Clone)]
 pub enum Given {
-    /// The index of a phrase, and its own parameters.
-    Phrase(usize, Vec<Value>),
+    Phrase(Wording, Vec<Value>),
     Typed(String),
     /// `<head>`, in a scenario that has not been expanded.
     Placeholder(String),
 }
 
+pub fn read<T: Parameter>(value: Option<&Value>, site: &Site) -> Result<T, Mistake> {
+    let unfilled =
+        |name: &str| Mistake::new(text!("placeholder-unfilled", name), text!("fill-placeholder"));
+    match (value.map(|value| &value.given), T::FORM) {
+        (Some(Given::Phrase(wording, values)), Form::Choice(phrases)) => {
+            let phrase = phrases.iter().find(|phrase| phrase.wording.message == wording.message);
+            (phrase.ok_or_else(|| unfilled(wording.message.id()))?.read)(values, site)
+        }
+        (Some(Given::Typed(name)), Form::Name(_, read)) => read(name, site),
+        (Some(Given::Typed(words)), Form::Words(_, read)) => Ok(read(words)),
+        (Some(Given::Typed(number)), Form::Quantity(_, read)) => read(number),
+        // A site may give a thing a name that looks like a placeholder.
+        (Some(Given::Placeholder(name)), Form::Name(_, read)) => {
+            read(name, site).map_err(|_| unfilled(name))
+        }
+        (Some(Given::Typed(name) | Given::Placeholder(name)), _) => Err(unfilled(name)),
+        _ => Err(unfilled("")),
+    }
+}
+
 impl Wording {
-    pub const fn new(en: &'static str, cs: &'static str) -> Self {
-        Self { en, cs, split: std::sync::OnceLock::new() }
+    /// With each parameter as `{name}`.
+    pub fn template(self, lang: Lang) -> String {
+        let braced =
+            self.slots.iter().map(|slot| (slot.name, Text::same(format!("{{{}}}", slot.name))));
+        Text::of(self.message, braced.collect()).get(lang).to_owned()
     }
 
-    pub fn get(&self, lang: Lang) -> &'static str {
-        lang.pick(self.en, self.cs)
+    pub fn with(self, values: &[Value]) -> Text {
+        Text::of(self.message, values.iter().map(|value| (value.slot.name, value.text())).collect())
     }
 
-    /// The values of its parameters, if `step` is this wording and no more.
-    pub fn matches(&self, lang: Lang, step: &[Word]) -> Option<Vec<Value>> {
-        let [en, cs] = self.split.get_or_init(|| {
-            [self.en, self.cs].map(|it| words(it).into_iter().map(Word::in_wording).collect())
-        });
-        let pattern = lang.pick(en, cs);
-        // Trying every split of the parameters is slow, and most wordings have a word that the step lacks.
-        let has = |word: &Word| {
-            word.parameter.is_some() || step.iter().any(|typed| typed.folded == word.folded)
-        };
-        pattern.iter().all(has).then(|| sequence(pattern, lang, step))?
-    }
-
-    pub fn with(&self, values: &[Value]) -> Text {
-        let [en, cs] = [Lang::En, Lang::Cs].map(|lang| {
-            let mut parts = self.get(lang).split(['{', '}']);
-            let mut worded = parts.next().unwrap_or("").to_owned();
-            while let (Some(name), Some(after)) = (parts.next(), parts.next()) {
-                let value = values.iter().find(|value| value.parameter.name == name);
-                worded += &value.map_or_else(|| format!("{{{name}}}"), |value| value.word(lang));
-                worded += after;
-            }
-            worded
-        });
-        Text::translated(en, cs)
+    pub fn samples(self) -> Vec<Value> {
+        self.slots.iter().map(|slot| slot.sample()).collect()
     }
 }
 
 impl Value {
-    pub fn filled(&self, value: &dyn Fn(&str) -> Option<String>) -> Self {
-        let given = match &self.given {
-            Given::Phrase(index, values) => {
-                Some(Given::Phrase(*index, values.iter().map(|it| it.filled(value)).collect()))
+    pub fn text(&self) -> Text {
+        match &self.given {
+            Given::Phrase(wording, values) => wording.with(values),
+            Given::Typed(name) | Given::Placeholder(name)
+                if matches!((self.slot.syntax)(), Syntax::Quoted(_)) =>
+            {
+                text!("quoted", name)
             }
-            Given::Placeholder(name) => {
-                value(&name[1..name.len() - 1]).and_then(|value| match self.parameter.leaf {
-                    Leaf::Name(_) => Some(Given::Typed(value)),
-                    _ => given(self.parameter, Lang::En, &words(&value)),
-                })
-            }
-            Given::Typed(_) => None,
-        };
-        Self { parameter: self.parameter, given: given.unwrap_or_else(|| self.given.clone()) }
-    }
-
-    pub fn word(&self, lang: Lang) -> String {
-        match (&self.given, &self.parameter.leaf) {
-            (Given::Phrase(index, values), _) => {
-                self.parameter.phrases[*index].wording.with(values).get(lang).to_owned()
-            }
-            (Given::Typed(name) | Given::Placeholder(name), Leaf::Name(_)) => {
-                lang.pick(format!("\"{name}\""), format!("„{name}“"))
-            }
-            (Given::Typed(number), _) => {
-                lang.pick(number.replace(',', "."), number.replace('.', ","))
-            }
-            (Given::Placeholder(name), _) => name.clone(),
+            Given::Typed(number) => Text::from_fn(|lang| lang.decimals(number.replace(',', "."))),
+            Given::Placeholder(name) => Text::same(name),
         }
-    }
-}
-
-fn sequence(pattern: &[Word], lang: Lang, step: &[Word]) -> Option<Vec<Value>> {
-    let Some((expected, later)) = pattern.split_first() else {
-        return step.is_empty().then(Vec::new);
-    };
-    let Some(parameter) = expected.parameter else {
-        let (word, rest) = step.split_first()?;
-        return (word.folded == expected.folded).then(|| sequence(later, lang, rest))?;
-    };
-    (1..=step.len().saturating_sub(later.len())).find_map(|length| {
-        let given = given(parameter, lang, &step[..length])?;
-        let mut values = sequence(later, lang, &step[length..])?;
-        values.insert(0, Value { parameter, given });
-        Some(values)
-    })
-}
-
-fn given(parameter: &'static Parameter, lang: Lang, words: &[Word]) -> Option<Given> {
-    let typed = || words.iter().map(|word| word.typed.as_str()).collect::<Vec<_>>().join(" ");
-    let numeric = |word: &Word| {
-        !word.quoted && word.typed.starts_with(|c: char| c.is_ascii_digit() || c == '-')
-    };
-    match (words, &parameter.leaf) {
-        ([word], _) if word.is_placeholder() => Some(Given::Placeholder(typed())),
-        ([_], Leaf::Name(_)) => Some(Given::Typed(typed())),
-        ([first, ..], Leaf::Quantity(_)) if numeric(first) && words.len() <= LONGEST_QUANTITY => {
-            Some(Given::Typed(typed()))
-        }
-        _ => (parameter.phrases.iter().enumerate()).find_map(|(index, phrase)| {
-            Some(Given::Phrase(index, phrase.wording.matches(lang, words)?))
-        }),
     }
 }

@@ -1,265 +1,239 @@
-//! What can stand for each `{parameter}` of a step, and what it means on a site.
+//! The types of steps' parameters: what can stand for each, and what it means on a site.
 
-use super::grammar::{Given, Value, Wording};
-use crate::engine::Which;
-use crate::input::{bounds, fold, list, quantity};
+use super::grammar::{About, Form, Parameter, Slot, phrase};
+use crate::engine::controls::HeadLamp;
+use crate::engine::trains::Which;
+use crate::input::{Mistake, bounds, fold, quantity};
 use crate::plant::{Consist, Place};
+use pzs_locales::{Text, message, text};
 use pzs_model::signal::Lock;
 use pzs_model::site::{Command, Direction, Site, State};
 use pzs_model::units::{Km, Metres, Speed};
 use pzs_time::Time;
 
-/// A step's parameters, as indices into its site. A step reads only those that it names.
-#[derive(Clone, Debug)]
-pub struct Args {
-    pub consist: Consist,
-    pub which: Which,
-    pub way: Direction,
-    pub speed: Speed,
-    pub stop: Option<Place>,
-    pub time: Time,
-    pub volts: f64,
-    pub state: State,
-    pub command: Command,
-    pub lock: Lock,
-    /// Red 1, red 2 or the white; or system `a` or `b`.
-    pub part: usize,
-    /// The head, bell, boom, counting point, siding or crossing signal.
-    pub item: usize,
-    pub words: String,
-    length: Metres,
-    km: Km,
+const LOCOMOTIVE: Metres = Metres(13.58);
+const SLOWEST_KMH: f64 = 1.0;
+
+/// In the order of the reference.
+pub const ALL: [Slot; 22] = [
+    Slot::of::<Consist>("train"),
+    Slot::of::<Which>("which"),
+    Slot::of::<Direction>("direction"),
+    Slot::of::<Speed>("speed"),
+    Slot::of::<Place>("place"),
+    Slot::of::<HeadLamp>("lamp"),
+    Slot::of::<System>("system"),
+    Slot::of::<Command>("switch"),
+    Slot::of::<State>("state"),
+    Slot::of::<Metres>("length"),
+    Slot::of::<Kmh>("kmh"),
+    Slot::of::<Km>("km"),
+    Slot::of::<Time>("time"),
+    Slot::of::<Volts>("volts"),
+    Slot::of::<Head>("head"),
+    Slot::of::<Bell>("bell"),
+    Slot::of::<Boom>("boom"),
+    Slot::of::<Point>("point"),
+    Slot::of::<Siding>("siding"),
+    Slot::of::<CrossingSignal>("signal"),
+    Slot::of::<Lock>("lock"),
+    Slot::of::<String>("words"),
+];
+
+/// A wheel sensor's system: 0 for `a`, 1 for `b`.
+#[derive(Clone, Copy)]
+pub struct System(pub usize);
+
+#[derive(Clone, Copy)]
+pub struct Kmh(Speed);
+
+#[derive(Clone, Copy)]
+pub struct Volts(pub f64);
+
+#[rustfmt::skip]
+impl Parameter for Consist {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-train-railcar", |_| Self::Railcar),
+        phrase!("phrase-train-locomotive", |_| Self::Locomotive),
+        phrase!("phrase-train-longest-train", |_| Self::Longest),
+        phrase!("phrase-train-length-freight-train", |_, length: Metres| Self::Freight(length)),
+        phrase!("phrase-train-an-length-freight-train", |_, length: Metres| Self::Freight(length)),
+    ]);
 }
 
-impl Args {
-    pub fn of(values: &[Value], site: &Site) -> Result<Self, Mistake> {
-        let mut args = Self {
-            consist: Consist::Railcar,
-            which: Which::Last,
-            way: Direction::Up,
-            speed: site.line.speed,
-            stop: None,
-            time: Time::ZERO,
-            volts: 0.0,
-            state: State::Warning,
-            command: Command::Reset,
-            lock: Lock::default(),
-            part: 0,
-            item: 0,
-            words: String::new(),
-            length: Metres(0.0),
-            km: site.km,
-        };
-        args.fill(values, site)?;
-        Ok(args)
-    }
+#[rustfmt::skip]
+impl Parameter for Which {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-which-train", |_| Self::Last),
+        phrase!("phrase-which-first-train", |_| Self::Numbered(0)),
+        phrase!("phrase-which-second-train", |_| Self::Numbered(1)),
+        phrase!("phrase-which-third-train", |_| Self::Numbered(2)),
+    ]);
+}
 
-    fn fill(&mut self, values: &[Value], site: &Site) -> Result<(), Mistake> {
-        for Value { parameter, given } in values {
-            match (given, &parameter.leaf) {
-                (Given::Phrase(index, values), _) => {
-                    self.fill(values, site)?;
-                    (parameter.phrases[*index].means)(self, site);
-                }
-                (Given::Typed(name), Leaf::Name(read)) => read(self, site, name)?,
-                (Given::Typed(number), Leaf::Quantity(read)) => {
-                    read(self, number).map_err(|error| {
-                        let (cause, remedy) =
-                            error.split_once("; ").unwrap_or((&error, "correct the number"));
-                        (cause.to_owned(), remedy.to_owned())
-                    })?
-                }
-                // A site may give a thing a name that looks like a placeholder.
-                (Given::Placeholder(name), Leaf::Name(read))
-                    if parameter.name != "words" && read(self, site, name).is_ok() => {}
-                (Given::Typed(name) | Given::Placeholder(name), _) => {
-                    let remedy =
-                        "add a column of that name to Examples, or the `@each:` tag that gives it";
-                    return Err((format!("nothing gives `{name}` a value"), remedy.to_owned()));
-                }
+#[rustfmt::skip]
+impl Parameter for Direction {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-direction-up", |_| Self::Up),
+        phrase!("phrase-direction-up-short", |_| Self::Up),
+        phrase!("phrase-direction-down", |_| Self::Down),
+        phrase!("phrase-direction-down-short", |_| Self::Down),
+    ]);
+}
+
+#[rustfmt::skip]
+impl Parameter for Speed {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-speed-line-speed", |site| site.line.speed),
+        phrase!("phrase-speed-slowest-speed", |site| site.line.slowest),
+        phrase!("phrase-speed-kmh", |_, kmh: Kmh| kmh.0),
+    ]);
+}
+
+#[rustfmt::skip]
+impl Parameter for Place {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-place-in-approach", |_| Self::Approach),
+        phrase!("phrase-place-before-crossing-signal", |_, signal: CrossingSignal| Self::BeforeSignal(signal.0)),
+        phrase!("phrase-place-in-overlap", |_| Self::Overlap),
+        phrase!("phrase-place-on-road", |_| Self::Road),
+        phrase!("phrase-place-in-departure-section", |_| Self::Departure),
+        phrase!("phrase-place-at-km", |_, km: Km| Self::Km(km)),
+    ]);
+}
+
+#[rustfmt::skip]
+impl Parameter for HeadLamp {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-lamp-first-red", |_| Self::Red(0)),
+        phrase!("phrase-lamp-second-red", |_| Self::Red(1)),
+        phrase!("phrase-lamp-white", |_| Self::White),
+    ]);
+}
+
+#[rustfmt::skip]
+impl Parameter for System {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-system-a", |_| Self(0)),
+        phrase!("phrase-system-b", |_| Self(1)),
+    ]);
+}
+
+#[rustfmt::skip]
+impl Parameter for Command {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-switch-emergency-opening", |_| Self::EmergencyOpen),
+        phrase!("phrase-switch-traffic-silence", |_| Self::TrafficSilence),
+        phrase!("phrase-switch-exclusion", |_| Self::Exclusion),
+    ]);
+}
+
+#[rustfmt::skip]
+impl Parameter for State {
+    const FORM: Form<Self> = Form::Choice(&[
+        phrase!("phrase-state-warning", |_| Self::Warning),
+        phrase!("phrase-state-closed-state", |_| Self::Closed),
+        phrase!("phrase-state-annulment", |_| Self::Annulment),
+        phrase!("phrase-state-degraded-state", |_| Self::Degraded),
+        phrase!("phrase-state-failed-state", |_| Self::Failed),
+        phrase!("phrase-state-exclusion", |_| Self::Exclusion),
+        phrase!("phrase-state-traffic-silence", |_| Self::TrafficSilence),
+        phrase!("phrase-state-emergency-opening", |_| Self::EmergencyOpen),
+        phrase!("phrase-state-loss-mains", |_| Self::MainsLost),
+        phrase!("phrase-state-open-door", |_| Self::DoorOpen),
+    ]);
+}
+
+impl Parameter for Metres {
+    const FORM: Form<Self> = Form::Quantity(About(message!("about-length"), "550 m"), |length| {
+        let metres = bounds::MAX_TRAIN_METRES;
+        match quantity::length(length)? {
+            long if long.0 > metres => Err(Mistake::new(
+                text!("train-too-long", length),
+                text!("longest-train-played", metres),
+            )),
+            short if short < LOCOMOTIVE => {
+                Err(Mistake::new(text!("train-too-short", length), text!("give-longer-train")))
             }
+            length => Ok(length),
         }
-        Ok(())
-    }
+    });
 }
 
-/// A cause and a remedy.
-pub type Mistake = (String, String);
-
-pub struct Parameter {
-    pub name: &'static str,
-    pub phrases: &'static [Phrase],
-    pub leaf: Leaf,
-    /// For a leaf, what `steps` says of it and a value that could stand there.
-    pub about: [&'static str; 3],
+impl Parameter for Kmh {
+    const FORM: Form<Self> = Form::Quantity(About(message!("about-kmh"), "90 km/h"), |speed| {
+        let too_slow = || Mistake::new(text!("move-too-slow", speed), text!("give-faster-move"));
+        Some(quantity::speed(speed)?)
+            .filter(|it| it.kmh >= SLOWEST_KMH)
+            .map(Self)
+            .ok_or_else(too_slow)
+    });
 }
 
-pub enum Leaf {
-    None,
-    Name(fn(&mut Args, &Site, &str) -> Result<(), Mistake>),
-    Quantity(fn(&mut Args, &str) -> Result<(), String>),
+impl Parameter for Km {
+    const FORM: Form<Self> = Form::Quantity(About(message!("about-km"), "33.342"), quantity::km);
 }
 
-pub struct Phrase {
-    pub wording: Wording,
-    means: fn(&mut Args, &Site),
+impl Parameter for Time {
+    const FORM: Form<Self> = Form::Quantity(About(message!("about-time"), "60 s"), quantity::time);
 }
 
-const fn phrase(en: &'static str, cs: &'static str, means: fn(&mut Args, &Site)) -> Phrase {
-    Phrase { wording: Wording::new(en, cs), means }
+impl Parameter for Volts {
+    const FORM: Form<Self> = Form::Quantity(About(message!("about-volts"), "21.5 V"), |typed| {
+        quantity::volts(typed).map(Self)
+    });
 }
 
-const fn choice(name: &'static str, phrases: &'static [Phrase]) -> Parameter {
-    Parameter { name, phrases, leaf: Leaf::None, about: [""; 3] }
-}
-
-const fn leaf(name: &'static str, about: [&'static str; 3], leaf: Leaf) -> Parameter {
-    Parameter { name, phrases: &[], leaf, about }
-}
-
-pub fn named(name: &str) -> Option<&'static Parameter> {
-    PARAMETERS.iter().find(|parameter| parameter.name == name)
+impl Parameter for String {
+    const FORM: Form<Self> = Form::Words(About(message!("about-words"), "…"), str::to_owned);
 }
 
 fn find<'a>(
-    noun: &str,
+    part: Text,
     name: &str,
     site: &Site,
     names: impl Iterator<Item = &'a String> + Clone,
 ) -> Result<usize, Mistake> {
     let exact = names.clone().position(|has| has == name);
     exact.or_else(|| names.clone().position(|has| fold(has) == fold(name))).ok_or_else(|| {
-        (format!("{noun} `{name}` is not in this site"), format!("{} has {}", site.id, list(names)))
+        let has = text!("site-has-parts", site = site.id, names = Text::list(names));
+        Mistake::new(text!("part-not-in-site", part, name), has)
     })
 }
 
-fn freight_length(args: &mut Args, typed: &str) -> Result<(), String> {
-    args.length = quantity::length(typed).map_err(|it| it.to_string())?;
-    match args.length.0 {
-        metres if metres > bounds::MAX_TRAIN_METRES => Err(format!(
-            "a train of {typed} is too long; the bench plays up to {} m",
-            bounds::MAX_TRAIN_METRES
-        )),
-        metres if metres < 13.58 => {
-            Err(format!("a train of {typed} is shorter than its locomotive; give at least 14 m"))
+/// A part of the site that a step names, as its place in the site's list of them.
+macro_rules! parts {
+    ($($type:ident: $noun:expr, $about:expr, $sample:literal, |$site:ident| $names:expr;)*) => {$(
+        #[derive(Clone, Copy)]
+        pub struct $type(pub usize);
+
+        impl Parameter for $type {
+            const FORM: Form<Self> = Form::Name(About($about, $sample), |name, $site| {
+                find($noun, name, $site, $names).map(Self)
+            });
         }
-        _ => Ok(()),
-    }
+    )*};
 }
 
-fn train_speed(args: &mut Args, typed: &str) -> Result<(), String> {
-    args.speed = quantity::speed(typed).map_err(|it| it.to_string())?;
-    let slow =
-        || format!("{typed} is too slow for a move; give at least 1 km/h, or let the train stop");
-    if args.speed.kmh >= 1.0 { Ok(()) } else { Err(slow()) }
+parts! {
+    Head: text!("head"), message!("about-head"), "A",
+        |site| site.heads.iter();
+    Bell: text!("bell"), message!("about-bell"), "A",
+        |site| site.bells.iter();
+    Boom: text!("boom"), message!("about-boom"), "A",
+        |site| site.barriers.iter().map(|it| &it.name);
+    Point: text!("part-counting-point"), message!("about-point"), "PB1",
+        |site| site.points.iter().map(|it| &it.name);
+    Siding: text!("part-siding"), message!("about-siding"), "1168",
+        |site| site.sidings.iter().map(|it| &it.name);
+    CrossingSignal: text!("crossing-signal"), message!("about-signal"), "X409",
+        |site| site.crossing_signals.iter().map(|it| &it.name);
 }
 
-#[rustfmt::skip]
-static TRAINS: [Phrase; 5] = [
-    phrase("a railcar", "motorový vůz", |a, _| a.consist = Consist::Railcar),
-    phrase("a locomotive", "lokomotiva", |a, _| a.consist = Consist::Locomotive),
-    phrase("the longest train", "nejdelší vlak", |a, _| a.consist = Consist::Longest),
-    phrase("a {length} freight train", "nákladní vlak délky {length}", |a, _| a.consist = Consist::Freight(a.length)),
-    phrase("an {length} freight train", "nákladní vlak dlouhý {length}", |a, _| a.consist = Consist::Freight(a.length)),
-];
-
-#[rustfmt::skip]
-static WHICH: [Phrase; 4] = [
-    phrase("the train", "vlak", |a, _| a.which = Which::Last),
-    phrase("the first train", "první vlak", |a, _| a.which = Which::Numbered(0)),
-    phrase("the second train", "druhý vlak", |a, _| a.which = Which::Numbered(1)),
-    phrase("the third train", "třetí vlak", |a, _| a.which = Which::Numbered(2)),
-];
-
-static DIRECTIONS: [Phrase; 4] = [
-    phrase("up", "ve směru kilometráže", |a, _| a.way = Direction::Up),
-    phrase("up", "po směru km", |a, _| a.way = Direction::Up),
-    phrase("down", "proti směru kilometráže", |a, _| a.way = Direction::Down),
-    phrase("down", "proti směru km", |a, _| a.way = Direction::Down),
-];
-
-static SPEEDS: [Phrase; 3] = [
-    phrase("line speed", "traťovou rychlostí", |a, site| a.speed = site.line.speed),
-    phrase("the slowest speed", "nejnižší rychlostí", |a, site| a.speed = site.line.slowest),
-    phrase("{km/h}", "rychlostí {km/h}", |_, _| {}),
-];
-
-#[rustfmt::skip]
-static PLACES: [Phrase; 6] = [
-    phrase("in the approach", "v přibližovacím úseku", |a, _| a.stop = Some(Place::Approach)),
-    phrase("before crossing signal {signal}", "před přejezdníkem {signal}", |a, _| a.stop = Some(Place::BeforeSignal(a.item))),
-    phrase("in the overlap", "v překryvu úseků", |a, _| a.stop = Some(Place::Overlap)),
-    phrase("on the road", "na přejezdu", |a, _| a.stop = Some(Place::Road)),
-    phrase("in the departure section", "ve vzdalovacím úseku", |a, _| a.stop = Some(Place::Departure)),
-    phrase("at km {km}", "v km {km}", |a, _| a.stop = Some(Place::Km(a.km))),
-];
-
-static LAMPS: [Phrase; 3] = [
-    phrase("the first red", "první červené světlo", |a, _| a.part = 0),
-    phrase("the second red", "druhé červené světlo", |a, _| a.part = 1),
-    phrase("the white", "bílé světlo", |a, _| a.part = 2),
-];
-
-static SYSTEMS: [Phrase; 2] =
-    [phrase("a", "a", |a, _| a.part = 0), phrase("b", "b", |a, _| a.part = 1)];
-
-#[rustfmt::skip]
-static SWITCHES: [Phrase; 3] = [
-    phrase("emergency opening", "nouzové otevření", |a, _| a.command = Command::EmergencyOpen),
-    phrase("traffic silence", "dopravní klid", |a, _| a.command = Command::TrafficSilence),
-    phrase("the exclusion", "výluku", |a, _| a.command = Command::Exclusion),
-];
-
-#[rustfmt::skip]
-static STATES: [Phrase; 10] = [
-    phrase("the warning", "výstrahu", |a, _| a.state = State::Warning),
-    phrase("the closed state", "uzavřený přejezd", |a, _| a.state = State::Closed),
-    phrase("annulment", "anulaci", |a, _| a.state = State::Annulment),
-    phrase("the degraded state", "nouzový stav", |a, _| a.state = State::Degraded),
-    phrase("the failed state", "poruchový stav", |a, _| a.state = State::Failed),
-    phrase("the exclusion", "výluku", |a, _| a.state = State::Exclusion),
-    phrase("traffic silence", "dopravní klid", |a, _| a.state = State::TrafficSilence),
-    phrase("emergency opening", "nouzové otevření", |a, _| a.state = State::EmergencyOpen),
-    phrase("the loss of mains", "výpadek sítě", |a, _| a.state = State::MainsLost),
-    phrase("the open door", "otevřené dveře", |a, _| a.state = State::DoorOpen),
-];
-
-#[rustfmt::skip]
-pub static PARAMETERS: [Parameter; 22] = [
-    choice("train", &TRAINS),
-    choice("which", &WHICH),
-    choice("direction", &DIRECTIONS),
-    choice("speed", &SPEEDS),
-    choice("place", &PLACES),
-    choice("lamp", &LAMPS),
-    choice("system", &SYSTEMS),
-    choice("switch", &SWITCHES),
-    choice("state", &STATES),
-    leaf("length", ["a length", "délka", "550 m"], Leaf::Quantity(freight_length)),
-    leaf("km/h", ["a speed", "rychlost", "90 km/h"], Leaf::Quantity(train_speed)),
-    leaf("km", ["a position", "kilometrická poloha", "33.342"], Leaf::Quantity(|a, typed| quantity::km(typed).map_err(|it| it.to_string()).map(|km| a.km = km))),
-    leaf("time", ["a time", "doba", "60 s"], Leaf::Quantity(|a, typed| quantity::time(typed).map_err(|it| it.to_string()).map(|time| a.time = time))),
-    leaf("volts", ["a voltage", "napětí", "21.5 V"], Leaf::Quantity(|a, typed| quantity::volts(typed).map_err(|it| it.to_string()).map(|volts| a.volts = volts))),
-    leaf("head", ["a head's name", "název výstražníku", "A"],
-        Leaf::Name(|a, site, name| find("head", name, site, site.heads.iter()).map(|item| a.item = item))),
-    leaf("bell", ["a bell's name", "název zvonce", "A"],
-        Leaf::Name(|a, site, name| find("bell", name, site, site.bells.iter()).map(|item| a.item = item))),
-    leaf("boom", ["a barrier's name", "název závory", "A"],
-        Leaf::Name(|a, site, name| find("boom", name, site, site.barriers.iter().map(|it| &it.name)).map(|item| a.item = item))),
-    leaf("point", ["a counting point's name", "název počítacího bodu", "PB1"],
-        Leaf::Name(|a, site, name| find("counting point", name, site, site.points.iter().map(|it| &it.name)).map(|item| a.item = item))),
-    leaf("siding", ["a siding's name", "název vlečky", "1168"],
-        Leaf::Name(|a, site, name| find("siding", name, site, site.sidings.iter().map(|it| &it.name)).map(|item| a.item = item))),
-    leaf("signal", ["a crossing signal's name", "název přejezdníku", "X409"],
-        Leaf::Name(|a, site, name| find("crossing signal", name, site, site.crossing_signals.iter().map(|it| &it.name)).map(|item| a.item = item))),
-    leaf("lock", ["a key lock's name", "název zámku", "Vk1/1t/1"],
-        Leaf::Name(|a, site, name| {
-            let locks = site.posts.iter().flat_map(|post| [&post.service_lock, &post.dependent_lock]);
-            find("lock", name, site, locks).map(|lock| a.lock = Lock { post: lock / 2, dependent: lock % 2 == 1 })
-        })),
-    leaf("words", ["your own words", "vlastní slova", "…"],
-        Leaf::Name(|a, _, words| {
-            words.clone_into(&mut a.words);
-            Ok(())
-        })),
-];
+impl Parameter for Lock {
+    const FORM: Form<Self> = Form::Name(About(message!("about-lock"), "Vk1/1t/1"), |name, site| {
+        let locks = site.posts.iter().flat_map(|post| [&post.service_lock, &post.dependent_lock]);
+        find(text!("part-lock"), name, site, locks)
+            .map(|lock| Self { post: lock / 2, dependent: lock % 2 == 1 })
+    });
+}

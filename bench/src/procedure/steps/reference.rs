@@ -1,33 +1,31 @@
 //! The step table for people: the reference, and "did you mean".
 
-use super::grammar::{Given, Value};
-use super::parameters::{self, PARAMETERS, Parameter};
-use super::{Definition, Does, NEXT_DOOR, definitions, groups};
+use super::definition::Definition;
+use super::grammar::{About, Slot, Syntax};
+use super::parameters;
+use super::parsed::{NEXT_DOOR, Parsed};
+use super::table::{definitions, groups};
 use crate::input::fold;
-use pzs_locales::Lang;
+use crate::procedure::keyword::Keyword;
+use pzs_locales::{Lang, message};
 use std::fmt::Write;
 use std::sync::LazyLock;
 
 const MOST_SUGGESTIONS: usize = 3;
 
-fn keyword(does: Does, lang: Lang) -> &'static str {
-    match does {
-        Does::Rest(_) => lang.pick("Given", "Pokud"),
-        Does::Act(_) | Does::Await(..) => lang.pick("When", "Když"),
-        Does::Check(_) => lang.pick("Then", "Pak"),
-    }
-}
-
 /// Every step whose wording in either language contains `filter`, then the parameters they use.
 pub fn reference(lang: Lang, filter: &str) -> Option<String> {
     let wanted = |step: &&Definition| {
-        [step.wording.en, step.wording.cs].iter().any(|it| fold(it).contains(&fold(filter)))
+        Lang::BOTH
+            .iter()
+            .any(|lang| fold(&step.phrase.wording.template(*lang)).contains(&fold(filter)))
     };
     let mut page = String::new();
     for group in groups().filter(|group| group.steps.iter().any(|step| wanted(&step))) {
-        let _ = writeln!(page, "{}", lang.pick(group.title[0], group.title[1]));
+        let _ = writeln!(page, "{}", group.title.get(lang));
         for step in group.steps.iter().filter(wanted) {
-            let _ = writeln!(page, "  {} {}", keyword(step.does, lang), step.wording.get(lang));
+            let keyword = Keyword::from(step.kind.keyword()).word(lang);
+            let _ = writeln!(page, "  {keyword} {}", step.phrase.wording.template(lang));
         }
         page.push('\n');
     }
@@ -35,49 +33,32 @@ pub fn reference(lang: Lang, filter: &str) -> Option<String> {
         return None;
     }
     if filter.is_empty() {
-        let (title, then) =
-            (lang.pick("The neighbour", "Sousední přejezd"), lang.pick("Then", "Pak"));
-        let (prefix, any) =
-            (lang.pick(NEXT_DOOR[0], NEXT_DOOR[1]), lang.pick("any check", "libovolná kontrola"));
-        let _ = writeln!(page, "{title}\n  {then} {prefix} … ({any})\n");
+        let [title, prefix, any] =
+            [message!("steps-neighbour"), NEXT_DOOR.message, message!("steps-any-check")]
+                .map(|it| it.get(lang));
+        let _ = writeln!(page, "{title}\n  {} {prefix} {any}\n", Keyword::Then.word(lang));
     }
-    page += lang.pick("Parameters\n", "Parametry\n");
-    for parameter in &PARAMETERS {
-        let name = format!("{{{}}}", parameter.name);
+    let _ = writeln!(page, "{}", message!("steps-parameters").get(lang));
+    for slot in parameters::ALL {
+        let name = format!("{{{}}}", slot.name);
         if page.contains(&name) {
-            let _ = writeln!(page, "  {name:<12} {}", choices(parameter, lang));
+            let _ = writeln!(page, "  {name:<12} {}", choices(slot, lang));
         }
     }
     Some(page)
 }
 
-fn choices(parameter: &'static Parameter, lang: Lang) -> String {
-    let [en, cs, _] = parameter.about;
-    let mut phrases: Vec<_> =
-        parameter.phrases.iter().map(|phrase| phrase.wording.get(lang)).collect();
-    phrases.dedup();
-    if phrases.is_empty() {
-        format!("{}: {}", lang.pick(en, cs), sample(parameter).word(lang))
-    } else {
-        phrases.join(" | ")
+fn choices(slot: Slot, lang: Lang) -> String {
+    match (slot.syntax)() {
+        Syntax::Choice(phrases) => {
+            let mut phrases: Vec<_> = phrases.iter().map(|phrase| phrase.template(lang)).collect();
+            phrases.dedup();
+            phrases.join(" | ")
+        }
+        Syntax::Quoted(About(about, _)) | Syntax::Quantity(About(about, _)) => {
+            format!("{}: {}", about.get(lang), slot.sample().text().get(lang))
+        }
     }
-}
-
-/// The first value that a parameter can take.
-fn sample(parameter: &'static Parameter) -> Value {
-    let given = match parameter.phrases.first() {
-        Some(phrase) => Given::Phrase(0, samples(phrase.wording.en)),
-        None => Given::Typed(parameter.about[2].to_owned()),
-    };
-    Value { parameter, given }
-}
-
-fn samples(wording: &str) -> Vec<Value> {
-    wording.split(['{', '}']).skip(1).step_by(2).filter_map(parameters::named).map(sample).collect()
-}
-
-pub(super) fn example(step: &Definition, lang: Lang) -> String {
-    step.wording.with(&samples(step.wording.en)).get(lang).to_owned()
 }
 
 /// The steps that were most likely meant, the likeliest first, each with how like it the words are,
@@ -86,15 +67,16 @@ pub fn suggestions(typed: &str, lang: Lang, checks: Option<bool>) -> Vec<(f64, S
     /// As it is shown, and as it is compared.
     type Example = [String; 2];
     static EXAMPLES: LazyLock<Vec<(&Definition, [Example; 2])>> = LazyLock::new(|| {
-        let worded = |step, lang| [example(step, lang), fold(&example(step, lang))];
-        definitions()
-            .map(|step| (step, [Lang::En, Lang::Cs].map(|lang| worded(step, lang))))
-            .collect()
+        let worded = |step| {
+            let text = Parsed::example(step).text();
+            Lang::BOTH.map(|lang| [text.get(lang).to_owned(), fold(text.get(lang))])
+        };
+        definitions().map(|step| (step, worded(step))).collect()
     });
     let typed = fold(typed);
     let fitting = EXAMPLES
         .iter()
-        .filter(|(step, _)| checks.is_none_or(|checks| checks == step.does.judges()));
+        .filter(|(step, _)| checks.is_none_or(|checks| checks == step.kind.judges()));
     let rated = fitting.map(|(_, [en, cs])| {
         let [example, folded] = lang.pick(en, cs);
         (strsim::sorensen_dice(&typed, folded), example)
@@ -110,64 +92,12 @@ pub fn suggestions(typed: &str, lang: Lang, checks: Option<bool>) -> Vec<(f64, S
 
 #[cfg(test)]
 mod tests {
-    use super::super::Parsed;
     use super::*;
-    use proptest::prelude::*;
-
-    #[test]
-    fn each_wording_is_its_own_step_in_both_languages_and_without_accents() {
-        for step in definitions() {
-            let names = |wording: &str| {
-                let mut names: Vec<_> =
-                    samples(wording).iter().map(|value| value.parameter.name).collect();
-                names.sort_unstable();
-                (names, wording.matches('{').count())
-            };
-            assert_eq!(names(step.wording.en), names(step.wording.cs), "{}", step.wording.en);
-            for lang in [Lang::En, Lang::Cs] {
-                let example = example(step, lang);
-                assert_eq!(Parsed::new(&example).unwrap().text().get(lang), example);
-                assert!(
-                    std::ptr::eq(Parsed::new(&fold(&example)).unwrap().definition, step),
-                    "{example}"
-                );
-            }
-        }
-    }
 
     #[test]
     fn a_slip_of_the_pen_gets_the_step_that_was_meant() {
         let (_, meant) =
             suggestions("the warnig starts in the reaction limit", Lang::En, None).remove(0);
         assert_eq!(meant, "`the warning starts within the reaction limit`");
-    }
-
-    #[test]
-    fn czech_word_order_is_free_at_the_start_of_a_step() {
-        for (typed, meant) in [
-            ("je přejezd v základním stavu", "the crossing is at rest"),
-            ("že přejezd je v základním stavu", "the crossing is at rest"),
-            ("se přejezd uzavře", "the crossing closes"),
-            ("začne výstraha v reakční době", "the warning starts within the reaction limit"),
-            ("jede lokomotiva po směru km rychlostí 60 km/h", "a locomotive runs up at 60 km/h"),
-        ] {
-            assert_eq!(Parsed::new(typed).unwrap().text().get(Lang::En), meant);
-        }
-    }
-
-    proptest! {
-        #![proptest_config(crate::input::tests::seeded(300))]
-
-        #[test]
-        fn a_damaged_step_is_refused_or_reads_back_the_same(pick in any::<prop::sample::Index>(), at in any::<prop::sample::Index>(), junk in "[\"<>{},. 0-9a-zř-]{0,6}") {
-            let steps: Vec<_> = definitions().collect();
-            let mut letters: Vec<_> = example(steps[pick.index(steps.len())], Lang::Cs).chars().collect();
-            let at = at.index(letters.len());
-            letters.splice(at..=at, junk.chars());
-            let site = crate::site::load("P4582", None).unwrap().site;
-            if let Some(parsed) = Parsed::new(&letters.into_iter().collect::<String>()).filter(|parsed| parsed.on(&site).is_ok()) {
-                prop_assert!(std::ptr::eq(Parsed::new(&parsed.text().get(Lang::En)).unwrap().definition, parsed.definition));
-            }
-        }
     }
 }

@@ -1,18 +1,23 @@
 //! `@smoke` against a glitch of each kind of output, at every moment of the passage.
 
 use super::*;
-use crate::engine::Stage;
 use pzs_judge::Measurement;
 use pzs_model::signal::SignalId;
+use rayon::prelude::*;
+use std::sync::Mutex;
 
 /// Shows one signal inverted from one instant to the next.
 struct Glitched {
     links: VirtualLinks,
     signal: SignalId,
+    real: bool,
+    glitch: Arc<Mutex<Glitch>>,
+}
+
+struct Glitch {
     /// The next one last.
     flips: Vec<Time>,
-    real: bool,
-    /// The glitch ran into a real edge, and so only moved it.
+    /// It ran into a real edge, and so only moved it.
     touched: bool,
 }
 
@@ -26,18 +31,19 @@ impl Links for Glitched {
     }
 
     fn next(&mut self, until: Time) -> Option<Event> {
-        let at = match self.links.next(self.flips.last().map_or(until, |flip| until.min(*flip))) {
+        let mut glitch = self.glitch.lock().unwrap();
+        let at = match self.links.next(glitch.flips.last().map_or(until, |flip| until.min(*flip))) {
             Some(Event::Changed { signal, value, at }) if signal == self.signal => {
                 self.real = value;
-                self.touched |= self.flips.len() == 1;
+                glitch.touched |= glitch.flips.len() == 1;
                 at
             }
             Some(event) => return Some(event),
-            None => Interval::exactly(self.flips.pop_if(|flip| *flip <= self.links.now())?),
+            None => Interval::exactly(glitch.flips.pop_if(|flip| *flip <= self.links.now())?),
         };
         Some(Event::Changed {
             signal: self.signal,
-            value: self.real != (self.flips.len() == 1),
+            value: self.real != (glitch.flips.len() == 1),
             at,
         })
     }
@@ -53,8 +59,8 @@ fn no_glitch_of_a_few_polls_passes_at_any_moment() {
     let step: f64 = std::env::var("PZS_STEP").map_or(0.173, |it| it.parse().unwrap());
     let mut bench = Bench::new(&name, Level::Axles);
     let plan = bench.plan("@smoke");
-    bench.wiring = plan.scenarios[0].virtual_wiring(bench.setting());
-    let ports = bench.signals.own();
+    bench.wiring = plan.scenarios[0].virtual_wiring(&bench.installation.signals);
+    let ports = bench.installation.signals.own();
     let (head, boom) = (ports.heads[1], ports.barriers.first());
     let mut signals =
         vec![head.reds[0].lit, head.reds[1].lit, head.white.unwrap().lit, ports.bells[0]];
@@ -65,42 +71,37 @@ fn no_glitch_of_a_few_polls_passes_at_any_moment() {
     let cases: Vec<_> =
         moments.flat_map(|at| signals.iter().map(move |signal| (*signal, at))).collect();
 
-    let survivors = crate::parallel::map(&cases, |&(signal, at)| {
-        let links = VirtualLinks::new(bench.twin(None), &bench.wiring, Latency::default());
+    let survivors = cases.par_iter().map(|&(signal, at)| {
+        let links = VirtualLinks::new(bench.reference(None), &bench.wiring, Latency::default());
         // The bench has proven the state of rest by then.
         let start = seconds(5.0);
         let flips = vec![start + seconds(at + 0.006), start + seconds(at)];
-        let (mut links, mut sink) =
-            (Glitched { links, signal, flips, real: false, touched: false }, Discard);
-        let (setting, wiring) = (bench.setting(), &bench.wiring);
-        let mut stage = Stage::new(Cast {
-            setting,
-            wiring,
-            links: &mut links,
-            sink: &mut sink,
-            hands: Hands::Nobody,
-            stop: Stop::default(),
-        });
-        stage.start().and_then(|()| stage.wait_until(start)).unwrap();
-        let result = play(&mut stage, &plan.scenarios[0]).result;
+        let glitch = Arc::new(Mutex::new(Glitch { flips, touched: false }));
+        let mut engine =
+            bench.engine(Glitched { links, signal, real: false, glitch: glitch.clone() }, Discard);
+        crate::engine::start(&mut engine).and_then(|()| engine.playback.wait_until(start)).unwrap();
+        let result = play(&mut engine, &plan.scenarios[0]).result;
+        let glitch = glitch.lock().unwrap();
         // A pulse that starts a series cannot be told from a first flash that is cut short.
         let white = signal == head.white.unwrap().lit;
         let start = if white { "white_return" } else { "reaction" };
-        let handover = bench.site.limits.handover.longest().secs();
+        let handover = bench.installation.site.limits.handover.longest().secs();
         let starts = |found: &Measurement| {
             found.limit == start
-                && found.subject == bench.site.heads[1]
+                && found.subject == bench.installation.site.heads[1]
                 && (-0.005..handover).contains(&(found.to - at))
         };
         let lamp = white || head.reds.iter().any(|red| red.lit == signal);
         let first_flash = lamp && (result.measurements.iter().any(starts) || white && at < 1.0);
         let survives = result.verdict != Verdict::Fail
             && !first_flash
-            && !links.touched
-            && links.flips.is_empty();
-        survives.then(|| format!("{} at {at:.3}: {:?}", bench.signals.name(signal), result.verdict))
+            && !glitch.touched
+            && glitch.flips.is_empty();
+        survives.then(|| {
+            format!("{} at {at:.3}: {:?}", bench.installation.signals.name(signal), result.verdict)
+        })
     });
-    let mut survivors: Vec<_> = survivors.into_iter().flatten().collect();
+    let mut survivors: Vec<_> = survivors.flatten().collect();
     survivors.sort();
     assert!(cases.len() > 300 && survivors.is_empty(), "{}", survivors.join("\n"));
 }

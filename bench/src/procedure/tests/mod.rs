@@ -5,23 +5,24 @@ mod rigs;
 mod texts;
 
 use super::*;
-use crate::engine::{Cast, Hands};
+use crate::engine::{Engine, Operator, Setup};
 use crate::input::Source;
 use crate::record::{Discard, Ending, Entry, Sink};
 use crate::reference::{Latency, Level, Reference, VirtualLinks, wire_everything};
 use crate::rig::{Event, LeftDriven, Links, Wire, Wiring, Write};
 use crate::stop::Stop;
+use pzs_judge::Installation;
 use pzs_judge::ScenarioResult;
 use pzs_judge::Verdict;
-use pzs_judge::{Installation, Words};
-use pzs_model::signal::Signals;
-use pzs_model::site::Site;
+use pzs_locales::{Lang, Text};
 use pzs_time::{Interval, Time};
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 struct Bench {
-    site: Site,
-    signals: Signals,
-    words: Words,
+    installation: Arc<Installation>,
     wiring: Wiring,
 }
 
@@ -41,7 +42,7 @@ impl Sink for Results {
 struct Tampered<F> {
     links: VirtualLinks,
     tamper: F,
-    made_safe: bool,
+    made_safe: Arc<AtomicBool>,
 }
 
 impl<F: FnMut(Time, Event) -> Option<Event> + Send> Links for Tampered<F> {
@@ -59,69 +60,70 @@ impl<F: FnMut(Time, Event) -> Option<Event> + Send> Links for Tampered<F> {
     }
 
     fn make_safe(&mut self) -> Result<(), Vec<LeftDriven>> {
-        self.made_safe = true;
+        self.made_safe.store(true, Ordering::Relaxed);
         self.links.make_safe()
     }
 }
 
 impl Bench {
     fn new(site: &str, level: Level) -> Self {
-        let site = crate::site::load(site, None).unwrap().site;
-        let signals = Signals::of(&site);
-        Self {
-            words: Words::of(&site, &signals),
-            wiring: wire_everything(&signals, level),
-            site,
-            signals,
-        }
+        let installation = Arc::new(Installation::new(crate::site::load(site, None).unwrap().site));
+        Self { wiring: wire_everything(&installation.signals, level), installation }
     }
 
-    fn setting(&self) -> Installation<'_> {
-        Installation { site: &self.site, signals: &self.signals, words: &self.words }
+    fn engine(&self, links: impl Links + 'static, sink: impl Sink + 'static) -> Engine {
+        Engine::new(Setup {
+            installation: self.installation.clone(),
+            wiring: self.wiring.clone(),
+            links: Box::new(links),
+            sink: Box::new(sink),
+            operator: Operator::Nobody,
+            stop: Stop::default(),
+        })
     }
 
     fn plan(&self, tags: &str) -> Plan {
         let filter = Filter { tags: Some(tags.to_owned()), ids: Vec::new() };
-        Plan::new(&Catalogue::load(&[]).unwrap(), self.setting(), Some(&self.wiring), &filter)
+        Plan::new(&Catalogue::load(&[]).unwrap(), &self.installation, Some(&self.wiring), &filter)
             .unwrap()
     }
 
     fn plan_of(&self, steps: &[&str]) -> Plan {
         let text = format!("Feature: f\nScenario: s\n{}", steps.join("\n"));
         let catalogue = Catalogue::of(vec![Source::built_in("f.feature", &text)]).unwrap();
-        Plan::new(&catalogue, self.setting(), Some(&self.wiring), &Filter::default()).unwrap()
+        Plan::new(&catalogue, &self.installation, Some(&self.wiring), &Filter::default()).unwrap()
     }
 
-    fn twin(&self, fault: Option<&str>) -> Reference {
-        Reference::new(&self.site, &self.signals, &self.wiring, fault).unwrap()
+    fn reference(&self, fault: Option<&str>) -> Reference {
+        Reference::new(&self.installation.site, &self.installation.signals, &self.wiring, fault)
+            .unwrap()
     }
 
     fn once(&self, plan: &Plan, fault: Option<&str>, latency: Latency) -> ScenarioResult {
-        let rig = VirtualRig { setting: self.setting(), wiring: &self.wiring, latency };
-        rig.stage(self.twin(fault), |stage| play(stage, &plan.scenarios[0]).result)
+        let mut engine =
+            virtual_rig(&self.installation, &self.wiring, self.reference(fault), latency);
+        play(&mut engine, &plan.scenarios[0]).result
     }
 
     fn run(
         &self,
         plan: &Plan,
         fault: Option<&str>,
-        tamper: impl FnMut(Time, Event) -> Option<Event> + Send,
+        tamper: impl FnMut(Time, Event) -> Option<Event> + Send + 'static,
     ) -> (Vec<ScenarioResult>, Ending) {
-        let links = VirtualLinks::new(self.twin(fault), &self.wiring, Latency::default());
-        let (mut links, mut results) =
-            (Tampered { links, tamper, made_safe: false }, Results::default());
-        let (setting, wiring) = (self.setting(), &self.wiring);
-        let cast = Cast {
-            setting,
-            wiring,
-            links: &mut links,
-            sink: &mut results,
-            hands: Hands::Nobody,
-            stop: Stop::default(),
-        };
-        let ending = run(cast, &plan.scenarios.iter().collect::<Vec<_>>(), &|| false, false);
-        assert!(links.made_safe);
-        (results.0, ending)
+        let links = VirtualLinks::new(self.reference(fault), &self.wiring, Latency::default());
+        let (made_safe, results) =
+            (Arc::new(AtomicBool::new(false)), Rc::new(RefCell::new(Results::default())));
+        let engine =
+            self.engine(Tampered { links, tamper, made_safe: made_safe.clone() }, results.clone());
+        let ending = run(
+            engine,
+            plan.scenarios.iter().cloned().map(Rc::new).collect(),
+            Box::new(|| false),
+            false,
+        );
+        assert!(made_safe.load(Ordering::Relaxed));
+        (results.take().0, ending)
     }
 }
 

@@ -35,10 +35,13 @@ fn section_contacts_pass_the_same_procedures_but_for_those_that_need_wheels() {
 #[test]
 fn emulated_drives_close_the_loop_and_their_travel_is_not_measured() {
     let mut bench = Bench::new("P4676", Level::Axles);
-    for boom in bench.signals.own().barriers.clone() {
+    for boom in bench.installation.signals.own().barriers.clone() {
         for end in [boom.up, boom.down] {
-            bench.wiring.wires[end.0] =
-                Some(Wire { device: 0, stimulus: true, rest: bench.signals[end].rest });
+            bench.wiring.wires[end.0] = Some(Wire {
+                device: 0,
+                stimulus: true,
+                rest: bench.installation.signals[end].rest,
+            });
         }
         bench.wiring.wires[boom.jam.0] = None;
     }
@@ -66,6 +69,7 @@ fn smoke_needs_only_sensors_lamps_bells_and_end_positions() {
             || name.ends_with(".down")
     };
     for (id, _) in bench
+        .installation
         .signals
         .iter()
         .filter(|(_, signal)| !basic(&signal.name) || signal.name.contains("MOPB14"))
@@ -85,7 +89,7 @@ fn the_order_of_the_checks_changes_no_verdict() {
     let smoke = &bench.plan("@smoke").scenarios[0].info.steps;
     let mut checks: Vec<_> = smoke[2..]
         .iter()
-        .map(|step| format!("Then {}", step.get(pzs_locales::Lang::En).split_once(' ').unwrap().1))
+        .map(|step| format!("Then {}", step.get(Lang::En).split_once(' ').unwrap().1))
         .collect();
     let faults = [
         None,
@@ -97,7 +101,7 @@ fn the_order_of_the_checks_changes_no_verdict() {
     let mut verdicts = Vec::new();
     for seed in 0..3 {
         fastrand::Rng::with_seed(seed).shuffle(&mut checks);
-        let plan = bench.plan_of(&[&smoke[1].get(pzs_locales::Lang::En), &checks.join("\n")]);
+        let plan = bench.plan_of(&[smoke[1].get(Lang::En), &checks.join("\n")]);
         verdicts.push(faults.map(|fault| {
             let result = bench.once(&plan, fault, Latency::default());
             let by_step = checks
@@ -121,7 +125,7 @@ fn a_gap_in_observation_is_inconclusive_wherever_it_falls() {
     for start in (2..110).step_by(9).map(|start| seconds(f64::from(start))) {
         let gap = Interval::new(start, start + seconds(0.3));
         let mut told = false;
-        let (results, _) = bench.run(&plan, None, |now, event| match event {
+        let (results, _) = bench.run(&plan, None, move |now, event| match event {
             Event::Observed { .. } if gap.low <= now && now < gap.high => None,
             Event::Observed { device, through, blind }
                 if now >= gap.high && !std::mem::replace(&mut told, true) =>
@@ -140,7 +144,7 @@ fn a_lost_device_is_an_error_that_keeps_what_was_measured_and_ends_the_run() {
     let bench = Bench::new("P5082", Level::Axles);
     let lost = |now, event| {
         Some(if now > seconds(45.0) {
-            Event::Lost { device: 0, cause: pzs_locales::Text::same("cut") }
+            Event::Lost { device: 0, cause: Text::same("cut") }
         } else {
             event
         })
@@ -154,7 +158,7 @@ fn a_lost_device_is_an_error_that_keeps_what_was_measured_and_ends_the_run() {
             .any(|found| found.limit == "pre_ring" && found.verdict == Verdict::Pass)
     );
     assert!(
-        matches!(ending, Ending::Stopped { reason, .. } if reason.get(pzs_locales::Lang::En) == "device virtual is lost: cut")
+        matches!(ending, Ending::Stopped { reason, .. } if reason.get(Lang::En) == "device virtual is lost: cut")
     );
 }
 
@@ -162,7 +166,7 @@ fn a_lost_device_is_an_error_that_keeps_what_was_measured_and_ends_the_run() {
 fn a_late_wheel_spoils_its_scenario_and_no_other() {
     let bench = Bench::new("P5082", Level::Axles);
     let mut spoiled = false;
-    let (results, ending) = bench.run(&bench.plan("@stops"), None, |now, event| match event {
+    let (results, ending) = bench.run(&bench.plan("@stops"), None, move |now, event| match event {
         Event::Written { id, sent, at }
             if now > seconds(5.0) && !std::mem::replace(&mut spoiled, true) =>
         {
@@ -178,7 +182,7 @@ fn a_late_wheel_spoils_its_scenario_and_no_other() {
 #[test]
 fn a_panic_ends_in_the_safe_state_and_never_in_a_verdict() {
     let bench = Bench::new("SHORT", Level::Axles);
-    let (results, ending) = bench.run(&bench.plan("@smoke"), None, |now, event| {
+    let (results, ending) = bench.run(&bench.plan("@smoke"), None, move |now, event| {
         assert!(now < seconds(8.0), "a panic on purpose");
         Some(event)
     });
@@ -207,7 +211,7 @@ fn a_crossing_that_will_not_come_to_rest_stops_the_run_and_says_why() {
     let (results, ending) = bench.run(&bench.plan("@passage"), Some("boom-stays-down"), untouched);
     assert_eq!(results.iter().map(|result| result.verdict).collect::<Vec<_>>(), [Verdict::Fail]);
     assert!(
-        matches!(ending, Ending::Stopped { reason, .. } if reason.get(pzs_locales::Lang::En).contains("cannot be brought to rest"))
+        matches!(ending, Ending::Stopped { reason, .. } if reason.get(Lang::En).contains("cannot be brought to rest"))
     );
 }
 
@@ -253,15 +257,18 @@ fn a_rig_too_slow_for_the_wheels_is_refused_with_its_top_speed() {
     let mut bench = Bench::new("P5082", Level::Axles);
     bench.wiring.devices[0].min_pulse = seconds(0.025);
     let filter = Filter { tags: None, ids: vec!["passage/longest-line-speed/up".to_owned()] };
-    let refusal =
-        Plan::new(&Catalogue::load(&[]).unwrap(), bench.setting(), Some(&bench.wiring), &filter)
-            .err()
-            .unwrap();
+    let refusal = Plan::new(
+        &Catalogue::load(&[]).unwrap(),
+        &bench.installation,
+        Some(&bench.wiring),
+        &filter,
+    )
+    .err()
+    .unwrap();
     assert!(refusal.to_string().contains("top speed for this train is 64 km/h"), "{refusal}");
     let result = bench.once(&bench.plan("@smoke"), None, Latency::default());
     assert!(
-        result.verdict == Verdict::Pass
-            && result.notes[0].get(pzs_locales::Lang::En).contains("widened"),
+        result.verdict == Verdict::Pass && result.notes[0].get(Lang::En).contains("widened"),
         "{result:?}"
     );
 }
@@ -330,4 +337,13 @@ fn the_step_that_says_the_rules_hold_fails_when_one_is_broken() {
     let verdicts = [None, Some("boom-stays-up"), Some("pre-ring-short")]
         .map(|fault| bench.once(&plan, fault, Latency::default()).step_results[2].verdict);
     assert_eq!(verdicts, [Verdict::Pass, Verdict::Fail, Verdict::Fail]);
+}
+
+#[test]
+fn what_never_comes_is_reported_only_as_far_as_it_was_watched() {
+    let bench = Bench::new("P5083", Level::Axles);
+    let result = bench.once(&bench.plan("@smoke"), Some("sensor-crossed"), Latency::default());
+    let last =
+        result.checks.iter().filter(|check| check.verdict == Verdict::Fail).map(|check| check.to);
+    assert!(last.reduce(f64::max).unwrap() <= result.duration, "{:#?}", result.checks);
 }

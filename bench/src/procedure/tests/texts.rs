@@ -1,19 +1,17 @@
 //! Features and tag expressions as text.
 
 use super::*;
-use pzs_locales::Lang;
 
 #[test]
 fn the_catalogue_is_the_same_procedures_in_either_language() {
     let bench = Bench::new("P4582", Level::Axles);
     let infos = |catalogue: Catalogue| {
-        let scenarios = expand::scenarios(&catalogue, &bench.site).unwrap();
+        let scenarios = expand::scenarios(&catalogue, &bench.installation.site).unwrap();
         scenarios.into_iter().map(|scenario| scenario.info).collect::<Vec<_>>()
     };
     let built_in = infos(Catalogue::load(&[]).unwrap());
-    assert!(built_in.iter().all(|info| info.title.get(pzs_locales::Lang::En)
-        != info.title.get(pzs_locales::Lang::Cs)
-        && info.feature.get(pzs_locales::Lang::En) != info.feature.get(pzs_locales::Lang::Cs)
+    assert!(built_in.iter().all(|info| info.title.get(Lang::En) != info.title.get(Lang::Cs)
+        && info.feature.get(Lang::En) != info.feature.get(Lang::Cs)
         && !info.id.contains("-2/")));
     for lang in [Lang::En, Lang::Cs] {
         let files = catalogue::render(lang);

@@ -1,14 +1,15 @@
 //! The kinds of line. Times are whole nanoseconds from the start of the scenario.
 
 use crate::record::Header;
-use pzs_judge::ScenarioResult;
+use pzs_judge::{Act, ScenarioResult};
 use pzs_locales::Text;
+use pzs_time::{Interval, Time};
 use serde::{Deserialize, Serialize};
 
 /// Every line but an edge.
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Line {
+pub enum JournalLine {
     Header(Box<Header>),
     Session(Session),
     Start {
@@ -21,6 +22,7 @@ pub enum Line {
         at: i64,
     },
     Gap(Gap),
+    Act(Act),
     Result(Box<ScenarioResult>),
     Note(Text),
     End {
@@ -74,7 +76,13 @@ pub struct Gap {
     pub to: i64,
 }
 
-impl Line {
+impl Gap {
+    pub fn span(&self) -> Interval {
+        Interval::new(Time::from_nanos(self.from), Time::from_nanos(self.to))
+    }
+}
+
+impl JournalLine {
     pub fn write(&self, out: &mut Vec<u8>) -> std::io::Result<()> {
         serde_json::to_writer(&mut *out, self)?;
         out.push(b'\n');

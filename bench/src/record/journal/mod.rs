@@ -5,8 +5,8 @@ mod reader;
 mod trace;
 mod writer;
 
-pub use line::{Ending, Gap, Purpose, Session};
-pub(super) use line::{Line, now, write_edge};
+pub use line::{Ending, Gap, Purpose, Session, now};
+pub(super) use line::{JournalLine, write_edge};
 pub use reader::{Attempt, Journal};
-pub use trace::{Edge, Trace};
+pub use trace::{Edge, Stored, Trace};
 pub(super) use writer::Writer;

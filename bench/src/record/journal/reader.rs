@@ -1,10 +1,10 @@
 //! Reads a journal back, however it ended.
 
-use super::{Edge, Line, Purpose, Session, Trace};
+use super::{Edge, JournalLine, Purpose, Session, Trace};
 use crate::input::Problem;
 use crate::record::{FORMAT, Header, folder, sums};
-use pzs_judge::ScenarioResult;
-use pzs_judge::Verdict;
+use pzs_judge::{ScenarioResult, Verdict};
+use pzs_locales::text;
 use pzs_time::Time;
 use sha2::{Digest, Sha256};
 use std::fs::File;
@@ -56,7 +56,7 @@ impl Attempt {
     }
 }
 
-struct Reader {
+struct JournalReader {
     journal: Journal,
     path: PathBuf,
     hasher: Sha256,
@@ -76,8 +76,7 @@ impl Journal {
     pub fn read(folder: &Path) -> Result<Self, Problem> {
         let path = folder.join(folder::JOURNAL);
         let unreadable = |error: std::io::Error| {
-            let cause = format!("cannot read {}: {error}", path.display());
-            Problem::new(cause, "name the folder of a run, such as one under `reports`")
+            Problem::new(text!("journal-unreadable", path, error), text!("name-a-run-folder"))
         };
         let mut lines = BufReader::with_capacity(1 << 16, File::open(&path).map_err(unreadable)?);
         let mut line = Vec::new();
@@ -86,7 +85,7 @@ impl Journal {
             (&mut lines).take(LONGEST_LINE).read_until(b'\n', line).map_err(unreadable)
         };
         next(&mut line)?;
-        let mut reader = Reader::new(folder, read_header(&path, &line)?);
+        let mut reader = JournalReader::new(folder, read_header(&path, &line)?);
         reader.pass(&line);
         while next(&mut line)? > 0 {
             reader.take(&line)?;
@@ -102,10 +101,7 @@ impl Journal {
 }
 
 fn never_began(path: &Path) -> Problem {
-    Problem::new(
-        format!("{} does not hold the start of a run", path.display()),
-        "if the run ended before its first scenario, start it again in a new folder",
-    )
+    Problem::new(text!("journal-never-began", path), text!("start-again-in-new-folder"))
 }
 
 fn read_header(path: &Path, line: &[u8]) -> Result<Header, Problem> {
@@ -113,14 +109,20 @@ fn read_header(path: &Path, line: &[u8]) -> Result<Header, Problem> {
     match json["header"]["format"].as_u64() {
         Some(format) if format == u64::from(FORMAT) => {}
         Some(format) => {
-            let cause =
-                format!("{} has format {format}; this bench reads {FORMAT}", path.display());
-            return Err(Problem::new(cause, "open it with a newer pzs-bench"));
+            let cause = text!(
+                "journal-format-newer",
+                path,
+                format = format.to_string(),
+                known = FORMAT.to_string()
+            );
+            return Err(Problem::new(cause, text!("open-with-newer-bench")));
         }
         None => return Err(never_began(path)),
     }
     match serde_json::from_value(json) {
-        Ok(Line::Header(header)) if header.inputs.iter().all(|it| sums::inside(&it.path)) => {
+        Ok(JournalLine::Header(header))
+            if header.inputs.iter().all(|it| sums::inside(&it.path)) =>
+        {
             Ok(*header)
         }
         _ => Err(changed(path, 1)),
@@ -128,13 +130,10 @@ fn read_header(path: &Path, line: &[u8]) -> Result<Header, Problem> {
 }
 
 fn changed(path: &Path, line: usize) -> Problem {
-    Problem::new(
-        format!("{} was changed after it was written, at or before line {line}", path.display()),
-        "restore the folder from a copy; a changed record proves nothing",
-    )
+    Problem::new(text!("journal-was-changed", path, line), text!("restore-changed-record"))
 }
 
-impl Reader {
+impl JournalReader {
     fn new(folder: &Path, header: Header) -> Self {
         Self {
             journal: Journal {
@@ -193,12 +192,12 @@ impl Reader {
             return Ok(());
         }
         match serde_json::from_slice(bytes) {
-            Ok(Line::Session(session)) => {
+            Ok(JournalLine::Session(session)) => {
                 self.close_session();
                 self.journal.sessions.push(session);
             }
-            Ok(Line::Seal(seal)) => self.seal(&seal)?,
-            Ok(Line::End { .. }) if self.damaged => return Err(self.changed()),
+            Ok(JournalLine::Seal(seal)) => self.seal(&seal)?,
+            Ok(JournalLine::End { .. }) if self.damaged => return Err(self.changed()),
             Ok(line) if !self.torn => self.apply(line, end),
             _ => self.torn = true,
         }
@@ -223,9 +222,9 @@ impl Reader {
         if self.unsealed_end { Err(self.changed()) } else { Ok(()) }
     }
 
-    fn apply(&mut self, line: Line, end: u64) {
+    fn apply(&mut self, line: JournalLine, end: u64) {
         match line {
-            Line::Start { id, time, mut initial } => {
+            JournalLine::Start { id, time, mut initial } => {
                 initial.retain(|(signal, _)| *signal < self.journal.header.signals.len());
                 let mut trace =
                     Trace { journal: self.path.clone(), bytes: end..end, ..Trace::default() };
@@ -233,29 +232,31 @@ impl Reader {
                 trace.initial = initial;
                 self.push(id, Some(time), Some(trace));
             }
-            Line::Step { at, .. } => {
-                if let Some(trace) = self.trace() {
-                    trace.end = trace.end.max(Time::from_nanos(at));
+            JournalLine::Step { .. } | JournalLine::Gap(_) | JournalLine::Act(_) => {
+                let drawn = self.journal.header.site.observation_gap();
+                let Some(trace) = self.trace() else { return };
+                trace.bytes.end = end;
+                match line {
+                    JournalLine::Step { at, .. } => trace.end = trace.end.max(Time::from_nanos(at)),
+                    JournalLine::Gap(gap) if gap.span().width() > drawn => trace.note_gap(gap),
+                    _ => {}
                 }
             }
-            Line::Gap(gap) => {
-                if let Some(trace) = self.trace() {
-                    trace.note_gap(gap);
-                }
-            }
-            Line::Result(result) => self.finish(*result),
-            Line::Note(note) => {
+            JournalLine::Result(result) => self.finish(*result),
+            JournalLine::Note(note) => {
                 if let Some(session) = self.journal.sessions.last_mut() {
                     session.notes.push(note);
                 }
             }
-            Line::End { time, ending } => {
+            JournalLine::End { time, ending } => {
                 if let Some(session) = self.journal.sessions.last_mut() {
                     session.end = Some((time, ending));
                     self.unsealed_end = true;
                 }
             }
-            Line::Header(_) | Line::Session(_) | Line::Seal(_) => self.torn = true,
+            JournalLine::Header(_) | JournalLine::Session(_) | JournalLine::Seal(_) => {
+                self.torn = true
+            }
         }
     }
 

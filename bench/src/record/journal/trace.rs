@@ -1,7 +1,8 @@
-//! One attempt's edges. They stay on the disk, and are read from there in a stream.
+//! One attempt's recording. It stays on the disk, and is read from there in a stream.
 
 use super::Gap;
-use super::line::read_edge;
+use super::line::{JournalLine, read_edge};
+use pzs_judge::Act;
 use pzs_time::{Interval, Time};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
@@ -16,12 +17,21 @@ pub struct Edge {
     pub at: Interval,
 }
 
+/// One line of a recording.
+pub enum Stored {
+    Edge(Edge),
+    Step(usize, Time),
+    Gap(Gap),
+    Act(Act),
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
     pub(super) journal: PathBuf,
     pub(super) bytes: Range<u64>,
     /// Every wired signal and every fact.
     pub initial: Vec<(usize, f64)>,
+    /// Those beyond `observation_gap`.
     pub gaps: Vec<Gap>,
     /// The latest instant in it.
     pub end: Time,
@@ -78,20 +88,42 @@ impl Trace {
         self.note_level(edge.signal, edge.value);
     }
 
-    /// Calls `each` for every edge, in the order of the journal.
-    pub fn edges(&self, mut each: impl FnMut(Edge) -> io::Result<()>) -> io::Result<()> {
+    pub(in crate::record) fn lines(
+        &self,
+        mut each: impl FnMut(&[u8]) -> io::Result<()>,
+    ) -> io::Result<()> {
         let mut file = File::open(&self.journal)?;
         file.seek(SeekFrom::Start(self.bytes.start))?;
         let mut lines =
             BufReader::with_capacity(1 << 16, file.take(self.bytes.end - self.bytes.start));
-        let (mut line, mut cursor) = (Vec::new(), Time::ZERO);
+        let mut line = Vec::new();
         while lines.read_until(b'\n', &mut line)? > 0 {
-            if let Some(edge) = (line[0] == b'[').then(|| Edge::read(&line, &mut cursor)).flatten()
-            {
-                each(edge)?;
-            }
+            each(&line)?;
             line.clear();
         }
         Ok(())
+    }
+
+    /// Calls `each` for every line, in the order of the journal.
+    pub fn replay(&self, mut each: impl FnMut(Stored) -> io::Result<()>) -> io::Result<()> {
+        let mut cursor = Time::ZERO;
+        self.lines(|line| {
+            let stored = match line[0] {
+                b'[' => Edge::read(line, &mut cursor).map(Stored::Edge),
+                _ => match serde_json::from_slice(line)? {
+                    JournalLine::Step { index, at } => {
+                        Some(Stored::Step(index, Time::from_nanos(at)))
+                    }
+                    JournalLine::Gap(gap) => Some(Stored::Gap(gap)),
+                    JournalLine::Act(act) => Some(Stored::Act(act)),
+                    _ => None,
+                },
+            };
+            stored.map_or(Ok(()), &mut each)
+        })
+    }
+
+    pub fn edges(&self, mut each: impl FnMut(Edge) -> io::Result<()>) -> io::Result<()> {
+        self.replay(|stored| if let Stored::Edge(edge) = stored { each(edge) } else { Ok(()) })
     }
 }

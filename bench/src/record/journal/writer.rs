@@ -1,6 +1,6 @@
 //! Appends to the journal from a thread of its own, so that the disk never holds up a train.
 
-use super::Line;
+use super::JournalLine;
 use crate::record::folder;
 use sha2::{Digest, Sha256};
 use std::fs::File;
@@ -93,7 +93,7 @@ impl Shared {
             hasher.update(&batch);
             if seal {
                 let start = batch.len();
-                Line::Seal(folder::hex(&hasher)).write(&mut batch)?;
+                JournalLine::Seal(folder::hex(&hasher)).write(&mut batch)?;
                 hasher.update(&batch[start..]);
             }
             disk.write_all(&batch)?;

@@ -4,7 +4,7 @@ use super::axis::Axis;
 use super::lanes::Lane;
 use crate::record::SignalInfo;
 use crate::report::names;
-use crate::report::summary::grouped;
+use crate::report::tally::grouped;
 use pzs_locales::Lang;
 use std::ops::Range;
 

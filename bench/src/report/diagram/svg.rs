@@ -1,6 +1,6 @@
 //! A few SVG shapes. Their looks are in the protocol's style sheet, by class.
 
-use crate::report::findings::escape;
+use crate::report::escape::escape;
 use std::ops::Range;
 
 #[derive(Default)]

@@ -5,7 +5,7 @@ use super::lanes::{self, Lane};
 use super::rows::{self, Row};
 use super::svg::{self, Rows, Svg};
 use crate::record::{Header, Trace};
-use crate::report::summary::grouped;
+use crate::report::tally::grouped;
 use crate::report::{figures, names};
 use pzs_judge::Verdict;
 use pzs_judge::{Measurement, ScenarioResult};

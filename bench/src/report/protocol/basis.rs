@@ -1,10 +1,10 @@
 //! What the verdicts rest on: the crossing, the limits, the requirements, the rig and the record.
 
-use super::badge;
+use super::badge::badge;
 use super::scenarios::measurement;
-use crate::record::{Ending, Journal, Purpose, Record, Session, SiteInfo, Standing};
-use crate::report::summary::{by_limit, grouped};
-use crate::report::{diagram, figures, names, rules};
+use crate::record::{Ending, Journal, Purpose, Record, Session, Standing};
+use crate::report::tally::{by_limit, grouped};
+use crate::report::{diagram, figures, judged_again, names, rules};
 use pzs_judge::Verdict;
 use pzs_locales::{Lang, message};
 use pzs_model::site::{Limit, Origin};
@@ -13,7 +13,8 @@ use serde_json::{Value, json};
 /// These bear on every scenario, though none measures them.
 const BENCH_LIMITS: [&str; 3] = ["handover", "observation_gap", "stimulus_lateness"];
 
-pub fn crossing(site: &SiteInfo, lang: Lang) -> Value {
+pub fn crossing(record: &Record, lang: Lang) -> Value {
+    let site = &record.header().site;
     let rows = site.table.rows.iter().map(|row| {
         let amount =
             |value: f64| format!("{} {}", lang.number((value * 100.0).round() / 100.0), row.unit);
@@ -28,6 +29,7 @@ pub fn crossing(site: &SiteInfo, lang: Lang) -> Value {
         })
     });
     json!({
+        "judged_again": judged_again::in_full(record).iter().map(|it| it.get(lang)).collect::<Value>(),
         "sketch": diagram::sketch(site, lang),
         "heads": site.heads,
         "bells": site.bells,
@@ -124,14 +126,14 @@ fn journal(journal: &Journal, lang: Lang) -> Value {
 
 fn session(session: &Session, lang: Lang) -> Value {
     let purpose = match session.purpose {
-        Purpose::Run => message!("run").get(lang),
-        Purpose::Resume => message!("resumed").get(lang),
-        Purpose::Rerun => message!("rerun-of-what-did-not-pass").get(lang),
+        Purpose::Run => message!("session-run").get(lang),
+        Purpose::Resume => message!("session-resumed").get(lang),
+        Purpose::Rerun => message!("session-rerun").get(lang),
     };
     let (ending, left_driven) = match &session.end {
-        Some((_, Ending::Finished)) => (message!("finished").get(lang), &[][..]),
+        Some((_, Ending::Finished)) => (message!("session-finished").get(lang), &[][..]),
         Some((_, Ending::Stopped { reason, left_driven })) => (reason.get(lang), &left_driven[..]),
-        None => (message!("cut-off").get(lang), &[][..]),
+        None => (message!("session-cut-off").get(lang), &[][..]),
     };
     let notes = grouped(&session.notes, |note| note.get(lang));
     let notes = notes.iter().map(|(note, all)| match all.len() {

@@ -1,10 +1,10 @@
 //! Page one: the verdict, who tested what, what failed and what was not tested.
 
-use super::badge;
+use super::badge::badge;
 use crate::record::{Header, Record, Standing};
-use crate::report::summary::{VERDICTS, grouped};
+use crate::report::tally::{by_verdict, grouped};
 use crate::report::troubles::{self, Trouble};
-use crate::report::{figures, findings, names, rules};
+use crate::report::{figures, findings, judged_again, names, rules};
 use pzs_judge::Verdict;
 use pzs_locales::{Lang, Text, message, text};
 use serde_json::{Value, json};
@@ -19,15 +19,15 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
         distinct(record.journals.iter().filter_map(|journal| field(&journal.header)))
     };
     let rigs = record.journals.iter().map(|journal| &journal.header.rig);
-    let count = |verdict| standings.iter().filter(|standing| standing.verdict == verdict).count();
-    let counts = VERDICTS.map(|it| json!({ "verdict": badge(it, lang), "count": count(it) }));
+    let counts = by_verdict(standings)
+        .map(|(it, count)| json!({ "verdict": badge(it, lang), "count": count }));
     let troubles = troubles::of(standings, site, lang);
     let trouble = |it: &Trouble| {
         let number = it.scenarios[0] + 1;
-        let first = format!("{} {number}", message!("scenario").get(lang));
+        let first = text!("protocol-scenario-number", number);
         json!({
             "number": number,
-            "place": it.place(&first, lang),
+            "place": it.place(first.get(lang), lang),
             "verdict": badge(it.verdict, lang),
             "words": it.words,
         })
@@ -54,7 +54,7 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
         "ended": figures::date_and_time(record.ended(), lang),
         "verdict": badge(record.verdict(), lang),
         "counts": counts,
-        "planned": standings.len(),
+        "any_passed": standings.iter().any(|it| it.verdict == Verdict::Pass),
         "method": method(record, standings).get(lang),
         "states": states(record, lang),
         "cautions": cautions,
@@ -104,8 +104,10 @@ fn states(record: &Record, lang: Lang) -> Vec<Value> {
         };
         states.push(state(text!("simulated-run"), detail));
     }
+    states
+        .extend(judged_again::in_brief(record).map(|detail| state(text!("judged-again"), detail)));
     if !record.complete() {
-        let unreached = || text!("it-did-not-come-to-every");
+        let unreached = || text!("scenarios-unreached");
         let reason = record.interruption().unwrap_or_else(unreached);
         states.push(state(text!("interrupted-run"), reason));
     }

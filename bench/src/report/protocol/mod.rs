@@ -1,16 +1,17 @@
 //! `protocol.html`: one file with no script, which works offline and prints to A4.
 //!
-//! These modules work out each figure and phrase; the templates beside them hold the fixed words.
+//! These modules work out each figure and phrase; the templates beside them lay it out.
 
+mod badge;
 mod basis;
 mod front;
 mod scenarios;
 
-use super::findings::escape;
+use super::escape::escape;
+use super::template::add_messages;
 use crate::record::Record;
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior};
-use pzs_judge::Verdict;
 use pzs_locales::Lang;
 use serde_json::{Value, json};
 use std::io;
@@ -46,7 +47,7 @@ pub fn render(record: &Record, lang: Lang) -> io::Result<String> {
         "lang": lang,
         "front": front::page(record, &standings, lang),
         "overview": scenarios::overview(record, &standings, lang),
-        "crossing": basis::crossing(&record.header().site, lang),
+        "crossing": basis::crossing(record, lang),
         "limits": basis::limits(record, &standings, lang),
         "requirements": basis::requirements(record, &standings, lang),
         "journals": basis::journals(record, lang),
@@ -65,23 +66,10 @@ fn templates(lang: Lang) -> Result<Environment<'static>, minijinja::Error> {
         let words = if value.is_none() { String::new() } else { value.to_string() };
         Ok(out.write_str(&if value.is_safe() { words } else { escape(&words) })?)
     });
-    templates.add_function("t", move |en: String, cs: String| lang.pick(en, cs));
+    add_messages(&mut templates, lang);
     templates.add_filter("css", |words: String| -> String {
         words.chars().map(|c| format!("\\{:x} ", u32::from(c))).collect()
     });
     TEMPLATES.iter().try_for_each(|(name, source)| templates.add_template(name, source))?;
     Ok(templates)
-}
-
-/// A verdict's class, word and sign: none is shown by colour alone.
-fn badge(verdict: Verdict, lang: Lang) -> Value {
-    let sign = match verdict {
-        Verdict::Pass => "✓",
-        Verdict::Fail => "✗",
-        Verdict::Inconclusive => "?",
-        Verdict::Error => "!",
-        Verdict::NotRun => "○",
-        Verdict::NotApplicable => "–",
-    };
-    json!({ "class": verdict, "word": verdict.word(lang), "sign": sign })
 }

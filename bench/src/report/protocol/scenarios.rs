@@ -1,6 +1,6 @@
 //! The list of scenarios, and the chapter of each one that was played.
 
-use super::badge;
+use super::badge::badge;
 use crate::record::{Attempt, Header, Record, Standing};
 use crate::report::{diagram, figures, findings, names, spread};
 use pzs_judge::Verdict;

@@ -1,7 +1,8 @@
 //! The keys that a site file marks as assumed.
 
 use super::reader::SiteReader;
-use crate::input::{Problems, Word, closest, fold};
+use crate::input::{Problems, Word, fold, meant_or};
+use pzs_locales::text;
 use pzs_model::table::Assumed;
 use serde_json::Value;
 
@@ -14,11 +15,12 @@ pub fn assumed(reader: &mut SiteReader, words: &[Word]) -> Assumed {
     let known = |word: &Word| {
         let typed = fold(word.as_str());
         folded.iter().position(|path| *path == typed).map(|at| paths[at].clone()).or_else(|| {
-            let remedy = match closest(word.as_str(), paths.iter().map(String::as_str)) {
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => "name a key of this file, as in `times.annulment`".to_owned(),
-            };
-            reader.refuse(word, format!("this file has no key `{word}`"), remedy)
+            let remedy = meant_or(
+                word.as_str(),
+                paths.iter().map(String::as_str),
+                text!("site-no-such-key-help"),
+            );
+            reader.refuse(word, text!("site-no-such-key", word), remedy)
         })
     };
     Assumed(words.iter().filter_map(known).collect())

@@ -4,6 +4,7 @@ use super::layout::Layout;
 use super::reader::{SiteReader, every, position};
 use crate::input::{Word, fold, quantity};
 use crate::site::file::{CrossingSignalFile, EQUIPMENT, PostFile, SiteFile, SupplyFile};
+use pzs_locales::{message, text};
 use pzs_model::site::{
     Barrier, CoveringSignal, CrossingSignal, Direction, Post, PostEffect, SectionIndication, Site,
     State, Supply, Traffic,
@@ -19,19 +20,15 @@ pub fn category(reader: &mut SiteReader, word: &Word) -> Option<String> {
         Some(([b'1'..=b'3', b'Z' | b'S', b'B' | b'N'], b"" | b"L" | b"I" | b"LI")) => {
             Some(category.to_owned())
         }
-        _ => reader.refuse(
-            word,
-            format!("`{word}` is not a category"),
-            "write it like `3ZBI`: 1 to 3; Z (barriers) or S; B (white) or N; then L, I or both",
-        ),
+        _ => reader.refuse(word, text!("site-not-category", word), text!("site-not-category-help")),
     }
 }
 
 pub fn heads(reader: &mut SiteReader, file: &SiteFile) -> Vec<String> {
     if file.heads.is_empty() {
-        reader.refuse_key::<()>("heads", "the crossing has no head", "list them: `heads: [A, B]`");
+        reader.refuse_key::<()>("heads", text!("site-no-heads"), text!("site-no-heads-help"));
     }
-    reader.names("head", &file.heads)
+    reader.names(message!("kind-head"), &file.heads)
 }
 
 /// Whether the site has each of [`EQUIPMENT`].
@@ -40,25 +37,27 @@ pub fn fitted(
     file: &SiteFile,
     has_booms: bool,
 ) -> [bool; EQUIPMENT.len()] {
-    let fitted = reader.some_of(&file.equipment, "equipment", &EQUIPMENT, |name| name);
+    let fitted =
+        reader.some_of(&file.equipment, message!("kind-equipment"), &EQUIPMENT, |name| name);
     let of_booms = |name: &&&str| name.contains("boom") || name.contains("barrier");
     if let Some(name) = fitted.iter().find(of_booms).filter(|_| !has_booms) {
-        let cause = format!("`{name}` needs booms, but the site has none");
-        reader.refuse_key::<()>("equipment", cause, "list the `barriers`, or remove it");
+        let cause = text!("site-needs-booms", name);
+        reader.refuse_key::<()>("equipment", cause, text!("site-needs-booms-help"));
     }
     EQUIPMENT.map(|name| fitted.contains(&name))
 }
 
 pub fn barriers(reader: &mut SiteReader, file: &SiteFile, category: Option<&str>) -> Vec<Barrier> {
     if file.barriers.is_none() && category.is_some_and(|category| category.contains('Z')) {
-        let remedy = "list them, as in `barriers: [A, B]`, or write S in place of Z";
-        reader.note(&file.category, "this category has barriers, but the site lists none", remedy);
+        let remedy = text!("site-no-barriers-help");
+        reader.note(&file.category, text!("site-no-barriers"), remedy);
     }
-    let names = reader.names("barrier", file.barriers.iter().flatten());
-    let exits = reader.find_all(&file.exit_barriers, "barrier", &names).unwrap_or_default();
+    let names = reader.names(message!("kind-barrier"), file.barriers.iter().flatten());
+    let exits =
+        reader.find_all(&file.exit_barriers, message!("kind-barrier"), &names).unwrap_or_default();
     if !exits.is_empty() && exits.len() == names.len() {
-        let remedy = "list only the booms that lower second";
-        reader.note(&file.exit_barriers[0], "every boom is an exit boom", remedy);
+        let remedy = text!("site-all-exit-booms-help");
+        reader.note(&file.exit_barriers[0], text!("site-all-exit-booms"), remedy);
     }
     let barrier = |(index, name)| Barrier { name, exit: exits.contains(&index) };
     names.into_iter().enumerate().map(barrier).collect()
@@ -70,7 +69,7 @@ pub fn section_indications(
     file: &SiteFile,
     neighbour: Option<&Site>,
 ) -> Vec<SectionIndication> {
-    reader.names("indication", file.section_indications.names());
+    reader.names(message!("kind-indication"), file.section_indications.names());
     let mut names: Vec<_> = file.sections.names().map(Word::to_string).collect();
     let own = names.len();
     names.extend(
@@ -80,19 +79,25 @@ pub fn section_indications(
         if State::ALL.iter().any(|state| state.name() == fold(name.as_str())) {
             return reader.refuse(
                 name,
-                format!("`{name}` is the name of a state"),
-                "choose another",
+                text!("site-name-of-state", name),
+                text!("site-name-of-state-help"),
             );
         }
         if words.is_empty() {
-            return reader.refuse(name, format!("no section lights `{name}`"), "list its sections");
+            return reader.refuse(
+                name,
+                text!("site-unlit-indication", name),
+                text!("site-unlit-indication-help"),
+            );
         }
         let unknown = words.iter().any(|word| position(word.as_str(), &names).is_none());
         if unknown && neighbour.is_none() && file.neighbour.is_some() {
             return None;
         }
-        let (sections, others): (Vec<_>, _) =
-            reader.find_all(words, "section", &names)?.into_iter().partition(|&index| index < own);
+        let (sections, others): (Vec<_>, _) = reader
+            .find_all(words, message!("kind-section"), &names)?
+            .into_iter()
+            .partition(|&index| index < own);
         let neighbour_sections = others.into_iter().map(|index| index - own).collect();
         Some(SectionIndication { name: name.to_string(), sections, neighbour_sections })
     };
@@ -104,7 +109,7 @@ pub fn crossing_signals(
     file: &SiteFile,
     track: Option<(&Layout, Traffic)>,
 ) -> Option<Vec<(CrossingSignal, Stops)>> {
-    reader.names("crossing signal", file.crossing_signals.names());
+    reader.names(message!("kind-crossing-signal"), file.crossing_signals.names());
     every(
         file.crossing_signals.iter().map(|(name, file)| crossing_signal(reader, name, file, track)),
     )
@@ -129,23 +134,23 @@ fn crossing_signal(
     if !(0.0..approach).contains(&before_road(km)) {
         return reader.refuse(
             &file.km,
-            format!("`{name}` does not stand in the approach `{}`", direction.name()),
-            "check its km and its direction",
+            text!("site-signal-outside-approach", name, way = direction.name()),
+            text!("site-signal-outside-approach-help"),
         );
     }
     let stops = Stops { tg1: tg1.secs(), tg2: tg2.secs() };
     let [least1, least2] = limit_times(line, approach, before_road(km), stops).map(Time::from_secs);
     let (tm1, tm2) = (tm1.unwrap_or(least1), tm2.unwrap_or(least2));
     if delay >= tm1 {
-        let cause = format!("`{name}` would never show \"closed\": its delay outlasts tm1 ({tm1})");
-        return reader.refuse(name, cause, "check `delay` and `tm1`");
+        let cause = text!("site-signal-never-closed", name, tm1);
+        return reader.refuse(name, cause, text!("site-signal-never-closed-help"));
     }
     let (name, repeater) = (name.to_string(), file.repeater);
     Some((CrossingSignal { name, km, direction, repeater, delay, tm1, tm2 }, stops))
 }
 
 pub fn covering_signals(reader: &mut SiteReader, file: &SiteFile) -> Vec<CoveringSignal> {
-    let names = reader.names("covering signal", file.covering_signals.names());
+    let names = reader.names(message!("kind-covering-signal"), file.covering_signals.names());
     (names.into_iter().zip(file.covering_signals.iter()))
         .map(|(name, (_, signal))| CoveringSignal {
             name,
@@ -155,35 +160,34 @@ pub fn covering_signals(reader: &mut SiteReader, file: &SiteFile) -> Vec<Coverin
 }
 
 pub fn posts(reader: &mut SiteReader, file: &SiteFile) -> Option<Vec<Post>> {
-    reader.names("post", file.posts.names());
+    reader.names(message!("kind-post"), file.posts.names());
     let locks = file.posts.iter().flat_map(|(_, post)| [&post.service_lock, &post.dependent_lock]);
-    reader.names("lock", locks);
+    reader.names(message!("kind-lock"), locks);
     every(file.posts.iter().map(|(name, entry)| post(reader, name, entry, file)))
 }
 
 fn post(reader: &mut SiteReader, name: &Word, file: &PostFile, site: &SiteFile) -> Option<Post> {
     let sidings: Vec<_> = site.sidings.names().map(Word::to_string).collect();
-    let siding = reader.find(&file.siding, "siding", &sidings);
-    let warns = reader.keyword(&file.effect, "effect", &["excludes", "warns"])? == 1;
+    let siding = reader.find(&file.siding, message!("kind-siding"), &sidings);
+    let warns = reader.keyword(&file.effect, message!("kind-effect"), &["excludes", "warns"])? == 1;
     let effect = match (warns, &file.release_after) {
         (false, None) => PostEffect::Excludes,
         (false, Some(word)) => {
             return reader.refuse(
                 word,
-                "a post that excludes frees its key at once",
-                "remove `release_after`",
+                text!("site-post-has-time"),
+                text!("site-post-has-time-help"),
             );
         }
         (true, None) => {
-            let remedy =
-                "add `release_after`, the time from the warning's start to the key's release";
-            return reader.refuse(&file.effect, "a post that warns needs its set time", remedy);
+            let remedy = text!("site-post-lacks-time-help");
+            return reader.refuse(&file.effect, text!("site-post-lacks-time"), remedy);
         }
         (true, Some(word)) => PostEffect::Warns { after: reader.time_above_zero(word)? },
     };
     if warns && site.sidings[siding?].1.road_section.is_none() {
-        let cause = format!("siding `{}` does not cross the road", file.siding);
-        return reader.refuse(&file.effect, cause, "give the siding its `road_section`");
+        let cause = text!("site-siding-off-road", name = file.siding);
+        return reader.refuse(&file.effect, cause, text!("site-siding-off-road-help"));
     }
     Some(Post {
         name: name.to_string(),
@@ -199,8 +203,8 @@ pub fn supply(reader: &mut SiteReader, file: &SupplyFile) -> Option<Supply> {
     let [nominal, low] = [&file.nominal, &file.low].map(|word| reader.value(word, quantity::volts));
     let (nominal_volts, low_volts) = (nominal?, low?);
     if !(0.0 < low_volts && low_volts < nominal_volts) {
-        let cause = "the low voltage must lie between zero and the nominal one";
-        return reader.refuse(&file.low, cause, "write, say, `{ nominal: 24 V, low: 21.6 V }`");
+        let cause = text!("site-low-voltage");
+        return reader.refuse(&file.low, cause, text!("site-low-voltage-help"));
     }
     Some(Supply { nominal_volts, low_volts })
 }

@@ -1,8 +1,9 @@
 //! The track: the road's edges, counting points, sections, approaches and sidings.
 
 use super::reader::{SiteReader, every};
-use crate::input::{Word, quantity};
+use crate::input::{Mistake, Word, quantity, unrounded};
 use crate::site::file::{SidingFile, SiteFile};
+use pzs_locales::{Text, message, text};
 use pzs_model::site::{Approach, Both, Bound, CountingPoint, Direction, Section, Siding};
 use pzs_model::units::Km;
 
@@ -40,10 +41,10 @@ pub fn layout(reader: &mut SiteReader, file: &SiteFile) -> Option<Layout> {
     if let (Some(km), Some([low, high])) = (km, track.edges)
         && !(low <= km && km <= high)
     {
-        let remedy = format!("the road lies between km {} and {}", shown(low), shown(high));
-        reader.note(&file.km, "the crossing is not between its edges", remedy);
+        let remedy = text!("site-outside-edges-help", low = shown(low), high = shown(high));
+        reader.note(&file.km, text!("site-outside-edges"), remedy);
     }
-    reader.names("siding", file.sidings.names());
+    reader.names(message!("kind-siding"), file.sidings.names());
     let sidings =
         every(file.sidings.iter().map(|(name, siding)| track.siding(reader, name, siding)))?;
     let points_on = track.points_on_sidings(reader, &sidings);
@@ -77,14 +78,14 @@ pub fn layout(reader: &mut SiteReader, file: &SiteFile) -> Option<Layout> {
     })
 }
 
-pub fn shown(km: Km) -> String {
-    format!("{:.3}", km.km())
+pub fn shown(km: Km) -> Text {
+    unrounded(format_args!("{:.3}", km.km()))
 }
 
 fn edges(reader: &mut SiteReader, words: &[Word]) -> Option<[Km; 2]> {
-    let remedy = "write `[33.338, 33.346]`; YAML splits `[33,338,33,346]` at every comma";
+    let remedy = text!("site-edges-help");
     let [first, second] = words else {
-        let cause = format!("the road has two edges, but this list has {} values", words.len());
+        let cause = text!("site-not-two-edges", count = words.len());
         return reader.refuse_key("edges", cause, remedy);
     };
     let (a, b) = (reader.value(first, quantity::km), reader.value(second, quantity::km));
@@ -93,7 +94,7 @@ fn edges(reader: &mut SiteReader, words: &[Word]) -> Option<[Km; 2]> {
     if width == 0.0 || width > WIDEST_ROAD {
         return reader.refuse(
             first,
-            format!("these edges make the road {width:.0} m wide"),
+            text!("site-road-width", width = format!("{width:.0}")),
             remedy,
         );
     }
@@ -103,20 +104,27 @@ fn edges(reader: &mut SiteReader, words: &[Word]) -> Option<[Km; 2]> {
 impl<'a> Track<'a> {
     fn read(reader: &mut SiteReader, file: &'a SiteFile) -> Self {
         let edges = edges(reader, &file.edges);
-        let point_names = reader.names("counting point", file.counting_points.names());
+        let point_names =
+            reader.names(message!("kind-counting-point"), file.counting_points.names());
         let kms = (file.counting_points.iter().take(point_names.len()))
             .map(|(name, word)| match (reader.value(word, quantity::km)?, edges) {
                 (km, Some([edge, _])) if (km - edge).0.abs() > FARTHEST_POINT => reader.refuse(
                     word,
-                    format!("`{name}` lies {:.0} km from the road", (km - edge).0.abs() / 1e3),
-                    format!("check its km; the limit is {} km", FARTHEST_POINT / 1e3),
+                    text!(
+                        "site-point-too-far",
+                        name,
+                        km = format!("{:.0}", (km - edge).0.abs() / 1e3)
+                    ),
+                    text!("site-point-too-far-help", most = FARTHEST_POINT / 1e3),
                 ),
                 (km, _) => Some(km),
             })
             .collect();
-        let section_names = reader.names("section", file.sections.names());
+        let section_names = reader.names(message!("kind-section"), file.sections.names());
         let members = (file.sections.iter().take(section_names.len()))
-            .map(|(_, points)| reader.find_all(points, "counting point", &point_names))
+            .map(|(_, points)| {
+                reader.find_all(points, message!("kind-counting-point"), &point_names)
+            })
             .collect();
         Self { file, edges, point_names, kms, section_names, members }
     }
@@ -128,15 +136,16 @@ impl<'a> Track<'a> {
         let road_section = file
             .road_section
             .as_ref()
-            .map(|word| reader.find(word, "section", &self.section_names));
-        let branch_point = reader.find(&file.branch_point, "counting point", &self.point_names)?;
+            .map(|word| reader.find(word, message!("kind-section"), &self.section_names));
+        let branch_point =
+            reader.find(&file.branch_point, message!("kind-counting-point"), &self.point_names)?;
         let members = every(self.members.iter().map(Option::as_ref))?;
         let holds = |points: &&Vec<usize>| points.len() > 2 && points.contains(&branch_point);
         let Some(section) = members.iter().position(holds) else {
             return reader.refuse(
                 &file.branch_point,
-                format!("no section has `{}` as its third point", file.branch_point),
-                "add it to the section that holds the siding's points",
+                text!("site-no-branch", point = file.branch_point),
+                text!("site-no-branch-help"),
             );
         };
         Some(Siding {
@@ -160,8 +169,12 @@ impl<'a> Track<'a> {
             let at_road = siding.road_section.and_then(|section| self.members[section].clone());
             for point in at_road.unwrap_or_default().into_iter().chain([siding.branch_point]) {
                 if on[point].replace(index).is_some_and(|other| other != index) {
-                    let cause = format!("`{}` lies on two sidings", self.point_names[point]);
-                    reader.note(&self.file.sidings[index].0, cause, "give each its own points");
+                    let cause = text!("site-point-on-two-sidings", point = self.point_names[point]);
+                    reader.note(
+                        &self.file.sidings[index].0,
+                        cause,
+                        text!("site-point-on-two-sidings-help"),
+                    );
                 }
             }
         }
@@ -184,16 +197,16 @@ impl<'a> Track<'a> {
         let [a, b] = ends[..] else {
             return reader.refuse(
                 name,
-                format!("section `{name}` needs two ends, but has {}", ends.len()),
-                "list two counting points; any other must be the `branch_point` of a siding",
+                text!("site-section-ends", name, count = ends.len()),
+                text!("site-section-ends-help"),
             );
         };
         let track = sidings.iter().position(|siding| siding.road_section == Some(section));
         if let Some(stray) = [a, b].into_iter().find(|&point| points_on[point] != track) {
             return reader.refuse(
                 name,
-                format!("section `{name}` ends at `{}`, on another track", self.point_names[stray]),
-                "a section lies on the line, or is the `road_section` of one siding",
+                text!("site-section-on-two-tracks", name, point = self.point_names[stray]),
+                text!("site-section-on-two-tracks-help"),
             );
         }
         match (self.kms[a]?, self.kms[b]?) {
@@ -201,8 +214,8 @@ impl<'a> Track<'a> {
             (at_a, at_b) if at_a > at_b => Some([b, a]),
             _ => reader.refuse(
                 name,
-                format!("section `{name}` has no length"),
-                "check its points' km",
+                text!("site-section-no-length", name),
+                text!("site-section-no-length-help"),
             ),
         }
     }
@@ -216,8 +229,8 @@ impl<'a> Track<'a> {
         let [low, high, from, to] = [low, high, from, to].map(shown);
         reader.refuse(
             name,
-            format!("section `{name}` misses the road: it runs from km {from} to {to}"),
-            format!("an approach's last section and a `road_section` must span km {low} to {high}"),
+            text!("site-section-misses-road", name, from, to),
+            text!("site-section-misses-road-help", low, high),
         )
     }
 
@@ -234,29 +247,25 @@ impl<'a> Track<'a> {
             Direction::Down => (&approaches.down, &delays.down, 1),
         };
         let delay = reader.optional(delay, quantity::time).unwrap_or_default();
-        let sections = reader.find_all(words, "section", &self.section_names)?;
+        let sections = reader.find_all(words, message!("kind-section"), &self.section_names)?;
         let Some(&last) = sections.last() else {
-            let cause = format!("the approach `{}` has no section", way.name());
-            return reader.refuse_key(
-                "approaches",
-                cause,
-                "list its sections, the one on the road last",
-            );
+            let cause = text!("site-approach-empty", way = way.name());
+            return reader.refuse_key("approaches", cause, text!("site-approach-empty-help"));
         };
         let chain = every(sections.iter().map(|&section| ends[section]))?;
         for (index, (word, &section)) in words.iter().zip(&sections).enumerate() {
             if sidings.iter().any(|siding| siding.road_section == Some(section)) {
                 return reader.refuse(
                     word,
-                    format!("`{word}` is on a siding"),
-                    "list sections of the line",
+                    text!("site-approach-on-siding", word),
+                    text!("site-approach-on-siding-help"),
                 );
             }
             if index > 0 && chain[index - 1][1 - entry] != chain[index][entry] {
                 return reader.refuse(
                     word,
-                    format!("`{word}` does not begin where `{}` ends", words[index - 1]),
-                    format!("list adjoining sections as a train running {} meets them", way.name()),
+                    text!("site-approach-broken", word, before = words[index - 1]),
+                    text!("site-approach-broken-help", way = way.name()),
                 );
             }
         }
@@ -275,8 +284,8 @@ impl<'a> Track<'a> {
         {
             reader.note(
                 &self.file.approaches.up[0],
-                "the approaches do not come from opposite sides of the road",
-                "`up` begins at the lower km and `down` at the higher; they overlap only at the road",
+                text!("site-approaches-same-side"),
+                text!("site-approaches-same-side-help"),
             );
         }
     }
@@ -295,35 +304,32 @@ impl<'a> Track<'a> {
         let section = &self.section_names[siding.section];
         let in_approach = |way: &Direction| approaches[*way].sections.contains(&siding.section);
         let overlap = [self.kms[approaches.down.end]?, self.kms[approaches.up.end]?];
-        let (cause, remedy) = if !Direction::BOTH.iter().any(in_approach) {
-            (
-                format!("`{section}` is in no approach"),
-                "leave out a siding that the crossing does not see",
-            )
+        let Mistake { cause, remedy } = if !Direction::BOTH.iter().any(in_approach) {
+            Mistake::new(text!("site-siding-unseen", section), text!("site-siding-unseen-help"))
         } else if !(from? < siding.points_at && siding.points_at < to?) {
-            (format!("its points are outside `{section}`"), "check `points_at`")
+            Mistake::new(
+                text!("site-siding-points-outside", section),
+                text!("site-siding-points-outside-help"),
+            )
         } else if !beyond(siding.points_at, branch) {
-            (
-                "its branch point is not beyond its points".to_owned(),
-                "check `leads` and the km of both",
+            Mistake::new(
+                text!("site-siding-branch-behind"),
+                text!("site-siding-branch-behind-help"),
             )
         } else if overlap.iter().any(|&end| beyond(siding.points_at, end) != beyond(branch, end))
             || (overlap[0] <= branch && branch <= overlap[1])
         {
-            (
-                "it leaves the line at the road".to_owned(),
-                "its points and branch point must lie on one side",
-            )
+            Mistake::new(text!("site-siding-at-road"), text!("site-siding-at-road-help"))
         } else if let Some(road) = siding.road_section {
             let at_road = ends[road]?;
             self.spans_road(reader, road, at_road)?;
             if !at_road.iter().any(|&point| self.kms[point].is_some_and(|km| beyond(km, branch))) {
                 return Some(());
             }
-            ("it leads away from its `road_section`".to_owned(), "check `leads`")
+            Mistake::new(text!("site-siding-leads-away"), text!("site-siding-leads-away-help"))
         } else {
             return Some(());
         };
-        reader.refuse(name, format!("siding `{name}` cannot be played: {cause}"), remedy)
+        reader.refuse(name, text!("site-siding-unplayable", name, cause), remedy)
     }
 }

@@ -14,6 +14,7 @@ mod table;
 
 use super::file::SiteFile;
 use crate::input::{Problems, Source};
+use pzs_locales::{message, text};
 use pzs_model::site::{Command, Site, State, Track};
 use pzs_model::table::{Design, Table};
 use reader::SiteReader;
@@ -37,10 +38,10 @@ pub fn sketch(source: &Source, file: &SiteFile, neighbour: Option<Site>) -> Site
 
 fn site(reader: &mut SiteReader, file: &SiteFile, neighbour: Option<Site>) -> (Site, Design) {
     if file.format.as_str() != "1" {
-        let cause = format!("this bench does not know format {}", file.format);
-        reader.note(&file.format, cause, "write `format: 1`, or use a newer pzs-bench");
+        let cause = text!("site-unknown-format", format = file.format);
+        reader.note(&file.format, cause, text!("site-unknown-format-help"));
     }
-    let id = reader.names("crossing", [&file.id]).concat();
+    let id = reader.names(message!("kind-crossing"), [&file.id]).concat();
     let category = equipment::category(reader, &file.category);
     let line = settings::line(reader, &file.line);
     let layout = layout::layout(reader, file);
@@ -74,17 +75,27 @@ fn site(reader: &mut SiteReader, file: &SiteFile, neighbour: Option<Site>) -> (S
         tracks: vec![Track { approaches: layout.approaches }],
         sidings: layout.sidings,
         heads,
-        bells: reader.names("bell", &file.bells),
+        bells: reader.names(message!("kind-bell"), &file.bells),
         barriers,
         half_barriers,
         boom_lamps,
         boom_proving,
         blind_signal,
         door_contact,
-        commands: reader.some_of(&file.commands, "command", &Command::ALL, Command::name),
-        indications: reader.some_of(&file.indications, "state", &State::ALL, State::name),
+        commands: reader.some_of(
+            &file.commands,
+            message!("kind-command"),
+            &Command::ALL,
+            Command::name,
+        ),
+        indications: reader.some_of(
+            &file.indications,
+            message!("kind-state"),
+            &State::ALL,
+            State::name,
+        ),
         section_indications: equipment::section_indications(reader, file, neighbour.as_ref()),
-        messages: reader.some_of(&file.messages, "state", &State::ALL, State::name),
+        messages: reader.some_of(&file.messages, message!("kind-state"), &State::ALL, State::name),
         crossing_signals,
         covering_signals: equipment::covering_signals(reader, file),
         posts: equipment::posts(reader, file).unwrap_or_else(|| sketch::posts(file)),

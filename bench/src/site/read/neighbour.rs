@@ -2,20 +2,17 @@
 
 use super::layout::shown;
 use super::reader::SiteReader;
-use crate::input::{Word, fold, list};
+use crate::input::{Word, fold};
+use pzs_locales::{Text, text};
 use pzs_model::site::{Section, Site};
 
 /// Checks the neighbour against `site`, and gives what they share one spelling.
 pub fn join(reader: &mut SiteReader, word: &Word, site: &Site, neighbour: &mut Site) {
     let id = neighbour.id.clone();
     if fold(&id) == fold(&site.id) {
-        return reader.note(
-            word,
-            "a crossing cannot be its own neighbour",
-            "give each its own `id`",
-        );
+        return reader.note(word, text!("site-own-neighbour"), text!("site-own-neighbour-help"));
     }
-    let remedy = "a name means the same in both files: correct one, or remove `neighbour`";
+    let remedy = text!("site-neighbour-help");
     for theirs in &mut neighbour.points {
         let Some(ours) = site.points.iter().find(|ours| fold(&ours.name) == fold(&theirs.name))
         else {
@@ -24,8 +21,8 @@ pub fn join(reader: &mut SiteReader, word: &Word, site: &Site, neighbour: &mut S
         theirs.name.clone_from(&ours.name);
         if theirs.km != ours.km {
             let (here, there) = (shown(ours.km), shown(theirs.km));
-            let cause = format!("`{}` is at km {here} here, but at km {there} in {id}", ours.name);
-            reader.note(word, cause, remedy);
+            let cause = text!("site-neighbour-km-differs", point = ours.name, here, there, id);
+            reader.note(word, cause, &remedy);
         }
     }
     let mut shared = false;
@@ -38,18 +35,18 @@ pub fn join(reader: &mut SiteReader, word: &Word, site: &Site, neighbour: &mut S
         neighbour.sections[index].name.clone_from(&ours.name);
         let (here, there) = (points(site, ours), points(neighbour, &neighbour.sections[index]));
         if here != there {
-            let cause = format!("`{}` has the points {here} here, but {there} in {id}", ours.name);
-            reader.note(word, cause, remedy);
+            let cause = text!("site-neighbour-points-differ", section = ours.name, here, there, id);
+            reader.note(word, cause, &remedy);
         }
     }
     if !shared {
-        reader.note(word, format!("{id} shares no section with this crossing"), remedy);
+        reader.note(word, text!("site-neighbour-shares-nothing", id), &remedy);
     }
 }
 
-fn points(site: &Site, section: &Section) -> String {
+fn points(site: &Site, section: &Section) -> Text {
     let mut names: Vec<_> =
         section.bounds.iter().map(|bound| &site.points[bound.point].name).collect();
     names.sort();
-    list(names)
+    Text::list(names)
 }

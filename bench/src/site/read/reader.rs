@@ -1,8 +1,8 @@
 //! Reads the words of a site file, and notes every problem on the way.
 
 use crate::input::bounds::{MAX_NAME_LENGTH, MAX_NAMES};
-use crate::input::{Mistake, Problems, Source, Word, closest, fold, list, quantity};
-use pzs_locales::ToText;
+use crate::input::{Mistake, Problems, Source, Word, fold, meant_or, quantity};
+use pzs_locales::{Message, Text, ToText, message, text};
 use pzs_model::site::Direction;
 use pzs_model::units::Speed;
 use pzs_time::Time;
@@ -54,9 +54,7 @@ impl SiteReader<'_> {
 
     pub fn time_above_zero(&mut self, word: &Word) -> Option<Time> {
         match self.value(word, quantity::time)? {
-            Time::ZERO => {
-                self.refuse(word, "this time cannot be zero", "give the time that is set")
-            }
+            Time::ZERO => self.refuse(word, text!("site-zero-time"), text!("site-zero-time-help")),
             time => Some(time),
         }
     }
@@ -64,35 +62,39 @@ impl SiteReader<'_> {
     pub fn speed(&mut self, word: &Word) -> Option<Speed> {
         match self.value(word, quantity::speed)? {
             speed if speed.kmh >= 1.0 => Some(speed),
-            _ => self.refuse(word, format!("no train runs at {word}"), "give at least 1 km/h"),
+            _ => self.refuse(word, text!("site-too-slow", word), text!("site-too-slow-help")),
         }
     }
 
     pub fn direction(&mut self, word: &Word) -> Option<Direction> {
-        self.one_of(word, "direction", &Direction::BOTH, Direction::name)
+        self.one_of(word, message!("kind-direction"), &Direction::BOTH, Direction::name)
     }
 
     /// The names that a list defines.
     pub fn names<'w>(
         &mut self,
-        noun: &str,
+        noun: Message,
         words: impl IntoIterator<Item = &'w Word>,
     ) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         for word in words {
             let name = word.as_str();
             if names.len() == MAX_NAMES {
-                let remedy = format!("the limit is {MAX_NAMES} in one list");
-                self.note(word, format!("this {noun} is one too many"), remedy);
+                let remedy = text!("site-too-many-names-help", most = MAX_NAMES);
+                self.note(word, text!("site-too-many-names", noun), remedy);
                 break;
             } else if fold(name).is_empty() || name.contains(char::is_control) {
-                self.note(word, format!("this {noun} has no usable name"), "write it on one line");
+                self.note(
+                    word,
+                    text!("site-unusable-name", noun),
+                    text!("site-unusable-name-help"),
+                );
             } else if name.chars().count() > MAX_NAME_LENGTH {
-                let remedy = format!("the limit is {MAX_NAME_LENGTH} characters");
-                self.note(word, format!("the name of this {noun} is too long"), remedy);
+                let remedy = text!("site-long-name-help", most = MAX_NAME_LENGTH);
+                self.note(word, text!("site-long-name", noun), remedy);
             } else if names.iter().any(|earlier| fold(earlier) == fold(name)) {
-                let remedy = "name each one once; letter case and accents do not tell names apart";
-                self.note(word, format!("{noun} `{name}` is here twice"), remedy);
+                let remedy = text!("site-defined-twice-help");
+                self.note(word, text!("site-name-twice", noun, name), remedy);
             }
             names.push(name.to_owned());
         }
@@ -100,20 +102,29 @@ impl SiteReader<'_> {
     }
 
     /// The index of the name that `word` refers to.
-    pub fn find(&mut self, word: &Word, noun: &str, names: &[String]) -> Option<usize> {
+    pub fn find(&mut self, word: &Word, noun: Message, names: &[String]) -> Option<usize> {
         position(word.as_str(), names).or_else(|| {
-            let remedy = format!("the site has {}", list(names));
-            self.refuse(word, format!("{noun} `{word}` is not in this site"), remedy)
+            let remedy = text!("site-lacks-name-help", names = Text::list(names));
+            self.refuse(word, text!("site-lacks-name", noun, word), remedy)
         })
     }
 
     /// The indices of a list of references, none of them repeated.
-    pub fn find_all(&mut self, words: &[Word], noun: &str, names: &[String]) -> Option<Vec<usize>> {
+    pub fn find_all(
+        &mut self,
+        words: &[Word],
+        noun: Message,
+        names: &[String],
+    ) -> Option<Vec<usize>> {
         let mut found = Vec::new();
         for word in words {
             match self.find(word, noun, names) {
                 Some(index) if found.contains(&index) => {
-                    self.note(word, format!("{noun} `{word}` is here twice"), "name it once");
+                    self.note(
+                        word,
+                        text!("site-name-twice", noun, name = word),
+                        text!("site-listed-twice-help"),
+                    );
                 }
                 index => found.extend(index),
             }
@@ -125,7 +136,7 @@ impl SiteReader<'_> {
     pub fn one_of<T: Copy>(
         &mut self,
         word: &Word,
-        noun: &str,
+        noun: Message,
         choices: &[T],
         name: impl Fn(T) -> &'static str,
     ) -> Option<T> {
@@ -133,21 +144,22 @@ impl SiteReader<'_> {
         self.keyword(word, noun, &names).map(|index| choices[index])
     }
 
-    pub fn keyword(&mut self, word: &Word, noun: &str, names: &[&str]) -> Option<usize> {
+    pub fn keyword(&mut self, word: &Word, noun: Message, names: &[&str]) -> Option<usize> {
         let typed = fold(word.as_str()).replace([' ', '-'], "_");
         names.iter().position(|name| *name == typed).or_else(|| {
-            let remedy = match closest(&typed, names.iter().copied()) {
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => format!("there are {}", list(names)),
-            };
-            self.refuse(word, format!("there is no {noun} `{word}`"), remedy)
+            let remedy = meant_or(
+                &typed,
+                names.iter().copied(),
+                text!("name-choices", names = Text::list(names)),
+            );
+            self.refuse(word, text!("name-unknown", noun, word), remedy)
         })
     }
 
     pub fn some_of<T: Copy>(
         &mut self,
         words: &[Word],
-        noun: &str,
+        noun: Message,
         choices: &[T],
         name: fn(T) -> &'static str,
     ) -> Vec<T> {
@@ -155,7 +167,11 @@ impl SiteReader<'_> {
         for word in words {
             match self.one_of(word, noun, choices, name) {
                 Some(choice) if chosen.iter().any(|&earlier| name(earlier) == name(choice)) => {
-                    self.note(word, format!("{noun} `{word}` is here twice"), "name it once");
+                    self.note(
+                        word,
+                        text!("site-name-twice", noun, name = word),
+                        text!("site-listed-twice-help"),
+                    );
                 }
                 choice => chosen.extend(choice),
             }

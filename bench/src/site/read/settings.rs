@@ -2,9 +2,9 @@
 
 use super::reader::SiteReader;
 use crate::input::bounds::MAX_TRAIN_METRES;
-use crate::input::{Mistake, Word, quantity};
+use crate::input::{Mistake, Word, quantity, unrounded};
 use crate::site::file::{BehaviourFile, LimitFile, LineFile, SiteFile, WheelSensorFile};
-use pzs_locales::{Lang, text};
+use pzs_locales::{message, text};
 use pzs_model::site::Basis;
 use pzs_model::site::{Behaviour, Limit, Limits, Origin, Times, Traffic, WheelSensor};
 use pzs_model::units::Metres;
@@ -20,15 +20,15 @@ pub fn line(reader: &mut SiteReader, file: &LineFile) -> Option<Traffic> {
     if !(SHORTEST_TRAIN..=MAX_TRAIN_METRES).contains(&longest_train.0) {
         return reader.refuse(
             &file.longest_train,
-            format!("the bench cannot play a train of {} m", longest_train.0),
-            format!("give {SHORTEST_TRAIN} to {MAX_TRAIN_METRES} m; a comma is a decimal mark"),
+            text!("site-train-length", length = unrounded(longest_train.0)),
+            text!("site-train-length-help", least = SHORTEST_TRAIN, most = MAX_TRAIN_METRES),
         );
     }
     if slowest? > speed? {
         return reader.refuse(
             &file.slowest,
-            "the slowest speed is above the line speed",
-            "check both",
+            text!("site-slowest-too-fast"),
+            text!("site-slowest-too-fast-help"),
         );
     }
     Some(Traffic { speed: speed?, slowest: slowest?, longest_train })
@@ -42,8 +42,8 @@ pub fn times(reader: &mut SiteReader, site: &SiteFile) -> Option<Times> {
         Some(word) if needed => reader.time_above_zero(word),
         Some(word) => reader.value(word, quantity::time).map(|_| Time::ZERO),
         None if needed => {
-            let cause = format!("this crossing's barriers need `{key}` under `times`");
-            reader.refuse_key("times", cause, "add the time that is set in the controller")
+            let cause = text!("site-lacks-time", key);
+            reader.refuse_key("times", cause, text!("site-lacks-time-help"))
         }
         None => Some(Time::ZERO),
     };
@@ -54,17 +54,9 @@ pub fn times(reader: &mut SiteReader, site: &SiteFile) -> Option<Times> {
     let annulment = reader.time_above_zero(&file.annulment);
     if let Some(word) = &file.exit_pre_ring {
         if !sequential {
-            reader.note(
-                word,
-                "no boom waits for this time",
-                "name the booms under `exit_barriers`",
-            );
+            reader.note(word, text!("site-unused-exit-time"), text!("site-unused-exit-time-help"));
         } else if exit? < pre_ring? {
-            reader.note(
-                word,
-                "the exit booms would lower before the entry booms",
-                "check both pre-rings",
-            );
+            reader.note(word, text!("site-exit-booms-first"), text!("site-exit-booms-first-help"));
         }
     }
     Some(Times {
@@ -83,9 +75,9 @@ pub fn limits(reader: &mut SiteReader, site: &SiteFile, basis: Option<&Basis>) -
     let names: Vec<_> = names.iter().map(String::as_str).collect();
     let mut seen = Vec::new();
     for (name, file) in site.limits.iter() {
-        let Some(index) = reader.keyword(name, "limit", &names) else { continue };
+        let Some(index) = reader.keyword(name, message!("kind-limit"), &names) else { continue };
         if seen.contains(&index) {
-            reader.note(name, format!("limit `{name}` is here twice"), "set it once");
+            reader.note(name, text!("site-limit-twice", name), text!("site-limit-twice-help"));
         }
         seen.push(index);
         let limit = limits.all_mut().swap_remove(index);
@@ -124,8 +116,8 @@ fn replace(
         (None, None) => {
             return reader.refuse(
                 name,
-                format!("`{name}` sets no bound"),
-                "give `min`, `max` or both",
+                text!("site-limit-empty", name),
+                text!("site-limit-empty-help"),
             );
         }
         (None, _) if limit.min.is_some() => Some(text!("assumed-minimum")),
@@ -133,29 +125,28 @@ fn replace(
         _ => None,
     };
     let was_assumed = limit.origin == Origin::Assumed
-        || limit
-            .assumed_part
-            .as_ref()
-            .is_some_and(|part| max.is_none() || *part != text!("assumed-maximum"));
+        || (limit.assumed_part.is_some() && (max.is_none() || !limit.is_pre_ring()));
     limit.assumed_part = kept.clone().filter(|_| was_assumed);
     (limit.min, limit.max, limit.origin) = (min.or(limit.min), max.or(limit.max), Origin::Site);
     let unit = &limit.unit;
     match (limit.min, limit.max) {
         (Some(min), Some(max)) if min > max => reader.refuse(
             name,
-            format!("the minimum of `{name}`, {min} {unit}, is above its maximum, {max} {unit}"),
-            kept.map_or("correct one of them".to_owned(), |kept| {
-                format!("{} is the default; set both bounds", kept.get(Lang::En))
+            text!("site-limit-reversed", name, min = unrounded(min), unit, max = unrounded(max)),
+            kept.map_or(text!("site-limit-reversed-help"), |kept| {
+                text!("site-limit-default-help", kept)
             }),
         ),
         (Some(0.0), _) if unit.starts_with('/') || limit.name == "duty" => reader.refuse(
             name,
-            format!("a dead output would meet `{name}`"),
-            "set a minimum above zero",
+            text!("site-limit-passes-dead", name),
+            text!("site-limit-passes-dead-help"),
         ),
-        (_, Some(100.0..)) if limit.name == "duty" => {
-            reader.refuse(name, "a steady light would meet `duty`", "set a maximum below 100 %")
-        }
+        (_, Some(100.0..)) if limit.name == "duty" => reader.refuse(
+            name,
+            text!("site-limit-passes-steady"),
+            text!("site-limit-passes-steady-help"),
+        ),
         _ => Some(()),
     }
 }
@@ -172,9 +163,8 @@ pub fn behaviour(
     if let (Some(word), Some(timeout)) = (&file.boom_timeout, boom_timeout)
         && timeout < lowering.longest()
     {
-        let remedy =
-            format!("give at least the `lowering` limit's maximum, {}", lowering.longest());
-        reader.note(word, "a sound boom would run into this timeout", remedy);
+        let remedy = text!("site-boom-timeout-help", least = lowering.longest());
+        reader.note(word, text!("site-boom-timeout"), remedy);
     }
     Behaviour {
         reds_alternate: file.reds_alternate.unwrap_or(true),
@@ -198,10 +188,8 @@ pub fn wheel_sensor(reader: &mut SiteReader, file: &WheelSensorFile) -> WheelSen
     if let Some(word) = file.offset.as_ref().or(file.zone.as_ref()).filter(|_| !playable) {
         reader.note(
             word,
-            "this sensor would not give the phases a, a+b, b for each wheel",
-            format!(
-                "keep the offset between zero and the zone, and their sum below {LONGEST_SENSOR} m"
-            ),
+            text!("site-wheel-sensor"),
+            text!("site-wheel-sensor-help", most = LONGEST_SENSOR),
         );
     }
     WheelSensor { zone, offset }

@@ -2,10 +2,9 @@
 
 use super::reader::SiteReader;
 use crate::input::{Mistake, Word, quantity};
-use pzs_locales::text;
-
 use crate::site::file::SiteFile;
 use crate::site::table_file::{BatteryFile, DirectionFile, TableFile};
+use pzs_locales::text;
 use pzs_model::table::{Assumed, Battery, Design, Stops};
 use pzs_time::Time;
 use std::collections::BTreeMap;
@@ -95,12 +94,8 @@ impl TableFile {
         for (word, complete, formula) in needs {
             if let Some(word) = word.as_ref().filter(|_| !complete && !told.contains(&formula)) {
                 told.push(formula);
-                let cause = format!("the table lacks another input of {formula}");
-                reader.note(
-                    word,
-                    cause,
-                    "give them all, with `0 m` for a part that the crossing lacks",
-                );
+                let cause = text!("site-table-incomplete", formula);
+                reader.note(word, cause, text!("site-table-incomplete-help"));
             }
         }
     }
@@ -111,13 +106,17 @@ impl BatteryFile {
         let fitted = reader.value(&self.fitted, quantity::ampere_hours);
         let round_up_to = reader.optional(&self.round_up_to, quantity::ampere_hours);
         let Some(first) = self.loads.first() else {
-            return reader.refuse_key("battery", "the battery has no load", "list its `loads`");
+            return reader.refuse_key(
+                "battery",
+                text!("site-battery-no-load"),
+                text!("site-battery-no-load-help"),
+            );
         };
         if self.loads.len().max(self.reserve.len()) > crate::input::bounds::MAX_NAMES {
             return reader.refuse(
                 first,
-                "the battery has too many loads or factors",
-                "sum some of them",
+                text!("site-battery-too-many"),
+                text!("site-battery-too-many-help"),
             );
         }
         let in_amperes = quantity::ampere_hours(first.as_str()).is_err();

@@ -68,7 +68,7 @@ fn a_second_init_keeps_every_file_and_follows_the_edited_site() {
     init(&scratch, ".", &[]);
     let site = scratch.read("site.yaml").replace("heads: [A, B]", "heads: [A, \"Z;1\"]");
     scratch.write("site.yaml", &site);
-    scratch.run(&["init", "--lang", "cs"]).exits(2).says("has all its files already");
+    scratch.run(&["init", "--lang", "cs"]).exits(2).says("už má všechny své soubory");
     scratch.run(&["init", "--site", "P5082"]).exits(2).says("is there already");
     std::fs::remove_file(scratch.path("wiring.csv")).unwrap();
     scratch.run(&["init"]).exits(0).says(": wiring.csv\n");

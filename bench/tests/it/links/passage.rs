@@ -19,11 +19,16 @@ impl Passage {
 
     pub fn of(scratch: &Scratch, finished: Finished) -> Self {
         assert!(!finished.stderr.contains("panicked"), "{}", finished.stderr);
-        let written = scratch.path("out/results.json").exists();
-        Self {
-            finished,
-            results: if written { scratch.json("out/results.json") } else { Value::Null },
+        if !scratch.path("out/results.json").exists() {
+            return Self { finished, results: Value::Null };
         }
+        // Whatever the link did, the record alone gives the same results.
+        let (results, again) = (scratch.json("out/results.json"), Scratch::new());
+        again
+            .run(&["judge", scratch.path("out").to_str().unwrap(), "--out", "again"])
+            .says("no verdict differs");
+        assert_eq!(again.json("again/results.json")["scenarios"], results["scenarios"]);
+        Self { finished, results }
     }
 
     #[track_caller]

@@ -1,6 +1,7 @@
 //! Run folders: what they survive, what can be done with them, and who can read them.
 
 mod continuing;
+mod judging;
 mod outputs;
 mod peers;
 #[cfg(unix)]

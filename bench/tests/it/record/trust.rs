@@ -43,7 +43,7 @@ fn compare_fails_on_a_regression_and_not_on_its_repair() {
 }
 
 #[test]
-fn the_example_of_format_1_is_intact_and_gives_its_results_again() {
+fn the_example_is_intact_and_gives_its_results_again() {
     let (scratch, example) = (Scratch::new(), checkout("reports/example"));
     let example = example.to_str().unwrap();
     scratch.run(&["verify", example]).exits(0);
@@ -52,4 +52,6 @@ fn the_example_of_format_1_is_intact_and_gives_its_results_again() {
     assert_eq!((&kept["format"], &again["verdict"]), (&1.into(), &"pass".into()));
     assert_eq!(each(&again, "id"), ["passage/line-speed/up"]);
     assert!(scratch.read("again/protocol.html").contains("předzváněcí doba"));
+    scratch.run(&["judge", example, "--out", "judged"]).exits(0);
+    assert_eq!(results(&scratch, "judged")["scenarios"], kept["scenarios"]);
 }

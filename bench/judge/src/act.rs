@@ -1,0 +1,173 @@
+//! What the bench and its operator did. The journal stores these as they are, so a name or a field
+//! here is a part of its format.
+
+use crate::{Aspect, ManualAct, Verdict};
+use pzs_locales::Text;
+use pzs_model::signal::SignalId;
+use pzs_model::site::Direction;
+use pzs_model::units::{Km, Metres};
+use pzs_time::{Interval, Time};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Act {
+    /// What follows is judged from this instant on.
+    Block(Time),
+    Cause(Cause),
+    /// A wheel with no train, which may act through either approach.
+    StrayWheel(Interval),
+    /// A train starts, or is going to start, a move. Its facts are among the edges.
+    Move(TrainMove),
+    /// A train is put into a siding, where it stands.
+    Stabled(TrainMove),
+    /// When the trains will have made every move that was ordered.
+    StillAt(Time),
+    /// A person worked a stimulus, from the prompt to the confirmation.
+    ByHand(Interval),
+    Answer(Answered),
+    /// A prompt and its answer, as the protocol shows them.
+    Prompt(ManualAct),
+    Note(Text),
+    /// The steps since the last of these were judged, with all seen up to this instant.
+    Judged(Time),
+    End(End),
+}
+
+/// The last thing that the bench did to the crossing. Reaction times count from it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cause {
+    pub kind: CauseKind,
+    /// For a train, when its move was ordered: the trace tells when it arrived anywhere.
+    pub at: Interval,
+    /// The approach whose warning delay applies.
+    pub side: Option<Direction>,
+    pub manual: bool,
+}
+
+impl Cause {
+    pub fn new(kind: CauseKind, at: Interval) -> Self {
+        Self { kind, at, side: None, manual: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum CauseKind {
+    Train,
+    Stimulus,
+    Reset,
+    /// The supply is back after a total loss.
+    Restart,
+    /// Nothing but tA running out.
+    Annulment,
+}
+
+/// One move at a steady speed. The train then stands where it ended, unless it `leaves`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TrainMove {
+    /// Counted from 0 in each scenario.
+    pub train: usize,
+    pub length: Metres,
+    /// The siding that it is routed over; otherwise it keeps to the line.
+    pub siding: Option<usize>,
+    pub way: Direction,
+    /// Where the train's lower-km end is at `start` and at `end`.
+    pub from: Km,
+    pub to: Km,
+    pub start: Time,
+    pub end: Time,
+    pub leaves: bool,
+}
+
+/// What a check asks of a person.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    pub text: Text,
+    pub topic: Topic,
+}
+
+/// An answer belongs to its topic, however the question was worded.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Topic {
+    /// Is it so now?
+    State(SignalId, Aspect),
+    /// Confirm once it is so; say no if it is not by this instant.
+    Change(SignalId, Aspect, Time),
+    /// A meter's reading.
+    Reading {
+        limit: String,
+        unit: String,
+        subject: SignalId,
+    },
+    Inspection(Inspection),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Inspection {
+    Head(usize),
+    Boom(usize),
+    Signs,
+    /// In the procedure's own words.
+    Other(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Reply {
+    /// Also "done".
+    Yes,
+    No,
+    /// The true value lies between the two.
+    Number(f64, f64),
+    /// The person cannot do or tell it. The scenario is then not run.
+    Unable,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answered {
+    pub topic: Topic,
+    pub reply: Reply,
+    /// From the prompt to the confirmation.
+    pub at: Interval,
+}
+
+/// The last act of a scenario.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct End {
+    pub at: Time,
+    /// Everything up to here was seen.
+    pub known: Time,
+    pub longest_gap: Time,
+    pub cut: Option<Cut>,
+}
+
+/// Why a scenario was not played to its end.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Cut {
+    /// The bench plays no further once a step has failed.
+    AfterFail,
+    /// It could not go on as written.
+    Derailed(Text),
+    /// It lacked a wire or a person.
+    Lacking(Text),
+    /// The rig failed, and may have been failing for a moment before.
+    RigFault(Text),
+    /// The run was stopped, or could not be recorded.
+    Stopped(Text),
+}
+
+impl Cut {
+    /// The least that the scenario's verdict can be, and why.
+    pub(crate) fn verdict(&self) -> (Verdict, Text) {
+        match self {
+            Self::AfterFail => (Verdict::NotRun, pzs_locales::text!("cut-after-fail")),
+            Self::Derailed(why) => (Verdict::Inconclusive, why.clone()),
+            Self::Lacking(why) => (Verdict::NotRun, why.clone()),
+            Self::RigFault(why) | Self::Stopped(why) => (Verdict::Error, why.clone()),
+        }
+    }
+}

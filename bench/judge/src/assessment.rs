@@ -1,0 +1,263 @@
+//! Gathers the findings of a scenario's steps into its result.
+//!
+//! A run of `When` steps and the `Then` steps after it are a block. All its steps are judged
+//! together when the block closes, so their order changes nothing.
+
+use crate::{Check, Cut, End, Findings, Installation, Judge, Measurement, Recording};
+use crate::{ScenarioInfo, ScenarioResult, StepResult, Verdict};
+use pzs_locales::{Text, text};
+use pzs_time::Time;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// For this many seconds before a fault of the rig was noticed, it may already have been at work.
+const RIG_FAULT_REACH: f64 = 5.0;
+
+pub type CheckFn = Arc<dyn Fn(&Judge) + Send + Sync>;
+
+/// What one step expects of the crossing.
+#[derive(Clone)]
+pub struct Expectation {
+    pub text: Text,
+    pub expects: Expects,
+    /// The site's own is 0, and its neighbour 1.
+    pub crossings: Range<usize>,
+    /// The site has what the step checks, so finding nothing is no pass.
+    pub applies: bool,
+}
+
+#[derive(Clone)]
+pub enum Expects {
+    /// The step only acts.
+    Nothing,
+    /// Something that the step waits for before it acts.
+    Event(CheckFn),
+    /// The state of rest. Every scenario begins with it.
+    Rest,
+    Check(CheckFn),
+}
+
+impl Expectation {
+    /// Whether the step is there to judge, and not to act.
+    pub fn judges(&self) -> bool {
+        matches!(self.expects, Expects::Rest | Expects::Check(_))
+    }
+
+    /// `index` is the step's place in its scenario.
+    pub fn ask(&self, index: usize, judge: &Judge) {
+        match &self.expects {
+            Expects::Nothing => {}
+            Expects::Rest if index == 0 && self.crossings.len() == 1 => judge.is_at_rest(),
+            // Other scenarios leave the neighbour to itself, so it may still be opening.
+            Expects::Rest => judge.returns_to_rest(),
+            Expects::Event(check) | Expects::Check(check) => check(judge),
+        }
+    }
+}
+
+pub struct Assessment {
+    installation: Arc<Installation>,
+    /// How many crossings the scenario's trains work.
+    crossings: usize,
+    result: ScenarioResult,
+    /// The steps of the open block, each with its place.
+    open: Vec<(usize, Expectation)>,
+    current: usize,
+    /// Why a check that is still watching when its block closes has no verdict.
+    pub(crate) unfinished: Text,
+    /// Failures after this many seconds may be the rig's.
+    trusted_until: f64,
+}
+
+impl Assessment {
+    pub fn new(installation: Arc<Installation>, info: ScenarioInfo, crossings: usize) -> Self {
+        let step_results =
+            vec![StepResult { at: None, verdict: Verdict::NotRun }; info.steps.len()];
+        Self {
+            installation,
+            crossings,
+            result: ScenarioResult {
+                step_results,
+                ..ScenarioResult::unplayed(info, Verdict::NotRun, None)
+            },
+            open: Vec::new(),
+            current: 0,
+            unfinished: text!("crossing-did-not-settle"),
+            trusted_until: f64::INFINITY,
+        }
+    }
+
+    pub fn begin_step(&mut self, index: usize, at: Time, expectation: &Expectation) {
+        self.current = index;
+        self.result.step_results[index].at = Some(at.secs());
+        self.open.push((index, expectation.clone()));
+    }
+
+    pub fn current_step(&self) -> usize {
+        self.current
+    }
+
+    pub fn open_steps(&self) -> &[(usize, Expectation)] {
+        &self.open
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.result.step_results.iter().any(|step| step.verdict == Verdict::Fail)
+    }
+
+    pub fn judge_block(&mut self, recording: &Recording) {
+        self.judge_open_steps(recording, None);
+    }
+
+    /// `cut` is the verdict of a step that was still watching when the scenario was cut short.
+    fn judge_open_steps(&mut self, recording: &Recording, cut: Option<Verdict>) {
+        for (index, step) in std::mem::take(&mut self.open) {
+            let (mut all, mut complete) = (Findings::default(), true);
+            for crossing in step.crossings.clone() {
+                let ask = |judge: &Judge| step.ask(index, judge);
+                let findings = Judge::ask(&self.installation, crossing, recording, ask);
+                complete &= findings.complete();
+                all.measurements.extend(findings.measurements);
+                all.checks.extend(findings.checks);
+            }
+            self.distrust(&mut all);
+            let verdict = match all.verdict() {
+                verdict if !complete => {
+                    all.checks.retain(|check| check.verdict != Verdict::Pass);
+                    // Asked before its turn, a check may take the wrong event for its own.
+                    if self.result.step_results[index].at.is_none() {
+                        all.measurements.clear();
+                    }
+                    if cut.is_none() {
+                        all.checks.push(unjudged(&step, recording, self.unfinished.clone()));
+                    }
+                    verdict.max(cut.unwrap_or(Verdict::Inconclusive))
+                }
+                Verdict::NotApplicable if !step.judges() => Verdict::Pass,
+                Verdict::NotApplicable if step.applies => {
+                    let seen = text!("what-it-measures-did-not-happen");
+                    all.checks.push(unjudged(&step, recording, seen));
+                    Verdict::Inconclusive
+                }
+                verdict => verdict,
+            };
+            self.result.step_results[index].verdict = verdict;
+            self.keep(all, Some((index, &step.text)));
+        }
+    }
+
+    /// A fault of the rig is never a fail of the controller.
+    fn distrust(&self, findings: &mut Findings) {
+        for found in &mut findings.measurements {
+            if found.verdict == Verdict::Fail && found.to > self.trusted_until {
+                found.doubt = Some(text!("rig-failed-soon-after"));
+                found.verdict = found.decide();
+            }
+        }
+        for check in &mut findings.checks {
+            if check.verdict == Verdict::Fail && check.from > self.trusted_until {
+                check.verdict = Verdict::Inconclusive;
+            }
+        }
+    }
+
+    /// Keeps one passing check for a step, and each other finding once.
+    fn keep(&mut self, findings: Findings, of_step: Option<(usize, &Text)>) {
+        let (result, step) = (&mut self.result, of_step.map(|(index, _)| index));
+        result.unwatched.extend(findings.unwatched);
+        for found in findings.measurements {
+            let same = |known: &Measurement| {
+                (&known.limit, &known.subject, known.low)
+                    == (&found.limit, &found.subject, found.low)
+            };
+            if step.is_some() || !result.measurements.iter().any(same) {
+                result.measurements.push(Measurement { step, ..found });
+            }
+        }
+        let (mut passed, others): (Vec<_>, Vec<_>) =
+            findings.checks.into_iter().partition(|check| check.verdict == Verdict::Pass);
+        if let Some((index, text)) = of_step.filter(|_| !passed.is_empty()) {
+            let from = passed.iter().map(|check| check.from).fold(f64::MAX, f64::min);
+            let to = passed.iter().map(|check| check.to).fold(from, f64::max);
+            let whole =
+                Check { expected: text.clone(), signal: None, from, to, ..passed[0].clone() };
+            passed = Vec::from_iter(
+                (result.step_results[index].verdict == Verdict::Pass).then_some(whole),
+            );
+        }
+        for check in passed.into_iter().chain(others) {
+            // Every step that counts from a missing event finds it missing.
+            let repeats = |known: &Check| {
+                (&known.expected, &known.signal, known.verdict)
+                    == (&check.expected, &check.signal, check.verdict)
+            };
+            if check.verdict == Verdict::Pass || !result.checks.iter().any(repeats) {
+                result.checks.push(Check { step, ..check });
+            }
+        }
+    }
+
+    fn cut_short(&mut self, recording: &Recording, cut: &Cut, planned: &[Expectation]) {
+        let (verdict, reason) = cut.verdict();
+        (self.result.reason, self.result.rig_error) = (Some(reason), verdict == Verdict::Error);
+        if matches!(cut, Cut::RigFault(_)) {
+            self.trusted_until = recording.trace.known.secs() - RIG_FAULT_REACH;
+        }
+        // The checks that had not had their turn still say what was measured.
+        if verdict == Verdict::Error && self.open.iter().any(|(index, _)| *index == self.current) {
+            let rest = planned.iter().cloned().enumerate().skip(self.current);
+            let checks = rest.take_while(|(_, step)| matches!(step.expects, Expects::Check(_)));
+            self.open.extend(checks.skip(1));
+        }
+        self.judge_open_steps(recording, Some(verdict));
+        if *cut != Cut::AfterFail {
+            let current = &mut self.result.step_results[self.current].verdict;
+            *current = verdict.max(*current);
+        }
+    }
+
+    /// `planned` has every step of the scenario, also those that never began.
+    pub fn finish(
+        mut self,
+        recording: &Recording,
+        end: &End,
+        planned: &[Expectation],
+    ) -> ScenarioResult {
+        // The fail that stopped a scenario speaks for itself, unless a corrected site has cleared it.
+        let cut = end.cut.as_ref().filter(|cut| **cut != Cut::AfterFail || !self.has_failed());
+        if let Some(cut) = cut {
+            self.cut_short(recording, cut, planned);
+        }
+        // Nothing has been played to a crossing that was not at rest.
+        if self.result.step_results[0].verdict != Verdict::Fail {
+            for crossing in 0..self.crossings {
+                let mut findings = Judge::rules(&self.installation, crossing, recording);
+                self.distrust(&mut findings);
+                self.keep(findings, None);
+            }
+        }
+        let mut result = self.result;
+        (result.duration, result.longest_gap) = (end.at.secs(), end.longest_gap.secs());
+        (result.notes, result.manual) = (recording.notes.clone(), recording.manual.clone());
+        result.verdict = match (result.decide(), cut) {
+            (Verdict::Inconclusive, Some(Cut::Lacking(_))) => Verdict::NotRun,
+            (verdict, Some(Cut::AfterFail)) => verdict.max(Verdict::NotRun),
+            (verdict, _) => verdict,
+        };
+        result
+    }
+}
+
+fn unjudged(step: &Expectation, recording: &Recording, seen: Text) -> Check {
+    let now = recording.trace.known.secs();
+    Check {
+        expected: step.text.clone(),
+        seen: Some(seen),
+        verdict: Verdict::Inconclusive,
+        signal: None,
+        from: now,
+        to: now,
+        step: None,
+        rule: None,
+    }
+}

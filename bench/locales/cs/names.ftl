@@ -1,0 +1,96 @@
+## Meze: krátké názvy
+
+name-limit-reaction = reakční doba
+name-limit-warning-delay = odklad výstrahy
+name-limit-pre-ring = předzváněcí doba
+name-limit-exit-pre-ring = předzvánění výjezdových břeven
+name-limit-lowering = sklápění
+name-limit-raising = zvedání
+name-limit-warning-time = doba výstrahy před vlakem
+name-limit-closed-before-train = uzavření před vlakem
+name-limit-red-rate = kmitočet červených
+name-limit-white-rate = kmitočet bílé
+name-limit-duty = střída
+name-limit-bell-stop = vypnutí zvonce
+name-limit-release = uvolnění
+name-limit-warning-end = konec výstrahy
+name-limit-white-return = návrat bílé
+name-limit-annulment = mezní doba anulace
+name-limit-signal-reaction = reakce přejezdníku
+name-limit-signal-limit = mezní doba přejezdníku
+name-limit-key-release = uvolnění klíče
+name-limit-blind-stop-rate = signál pro nevidomé, stůj
+name-limit-blind-clear-rate = signál pro nevidomé, volno
+name-limit-indication = indikace
+name-limit-message = hlášení
+name-limit-restart = náběh po výpadku
+name-limit-sound-level = hladina zvuku
+name-limit-earthing = zemní odpor
+name-limit-battery-endurance = výdrž baterie
+name-limit-handover = překryv při přepnutí
+name-limit-observation-gap = mezera v pozorování
+name-limit-stimulus-lateness = zpoždění podnětu
+
+## Signály: části jejich názvů
+
+name-part-red1 = červená 1
+name-part-red2 = červená 2
+name-part-white = bílá
+name-part-lamp = světlo
+name-part-bell = zvonec
+name-part-barrier = břevno
+name-part-boom-lamp = břevnová svítilna
+name-part-blind-signal = signál pro nevidomé
+name-part-blind-request = výzva nevidomého
+name-part-sensor = snímač
+name-part-section = úsek
+name-part-occupied = obsazen
+name-part-direction = směr
+name-part-key = klíč
+name-part-inserted = vložen
+name-part-lock = zámek
+name-part-released = uvolněn
+name-part-command = povel
+name-part-fault = závada
+name-part-jammed = zaseknuté
+name-part-broken = zlomené
+name-part-supply = napájení
+name-part-mains = síť
+name-part-battery = baterie
+name-part-door = dveře
+name-part-open = otevřeny
+name-part-crossing-signal = přejezdník
+name-part-release = uvolnění návěstidla
+name-part-indication = indikace
+name-part-message = hlášení
+name-part-train = vlak
+name-part-in = v úseku
+name-part-approaching = se blíží
+name-part-on-road = na přejezdu
+name-part-departing = se vzdaluje
+name-part-miscounted = chybně spočítán
+name-part-lower = povel ke sklopení
+name-part-local-close = místní uzavření
+name-part-local-open = místní otevření
+name-part-emergency-open = nouzové otevření
+name-part-traffic-silence = dopravní klid
+name-part-exclusion = výluka
+name-part-reset = reset
+name-part-warning = výstraha
+name-part-closed = uzavřeno
+name-part-annulment = anulace
+name-part-degraded = nouzový stav
+name-part-failed = poruchový stav
+name-part-mains-lost = výpadek sítě
+name-part-door-open = otevřené dveře
+name-direction-up = po km
+name-direction-down = proti km
+name-boom-up = nahoře
+name-boom-down = dole
+
+## Použití sestavy
+
+name-use-simulation = simulace
+name-use-lab = laboratoř
+name-use-factory = přejímka u výrobce
+name-use-site = na přejezdu

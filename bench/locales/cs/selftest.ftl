@@ -1,0 +1,41 @@
+## Závěr příkazu `selftest`
+
+selftest-conclusion = odhalené závady: { $caught } z { $faults } (přejezdy: { $sites }); případy na mezích: { $cases }, z toho chybně vyhovující: { $passes }, chybně nevyhovující: { $fails }, intervaly bez skutečné hodnoty: { $missed }
+selftest-unsound = { $site }: bezvadné zařízení nevyhoví ve scénáři { $scenario }
+selftest-survives = { $site }: závada { $fault } nebyla odhalena
+selftest-not-pointed-at = { $site }: závada { $fault } byla odhalena, ale žádné hlášení na ni neukazuje
+selftest-idle = { $site }: scénář { $scenario } neodhalí žádnou závadu
+
+## Vadná zařízení
+
+selftest-site = { $site }: závady: { $faults }, scénáře: { $scenarios }
+selftest-matrix = Který scénář odhalí kterou závadu
+selftest-matrix-note = { $pointing } nevyhovuje a hlášení ukazuje na závadu; { $other } nevyhovuje s jiným hlášením. Závada, která se projeví už v základním stavu, se zkouší jen prvním scénářem.
+selftest-messages = Co program o každé závadě ohlásil
+selftest-fault = závada
+selftest-what = popis
+selftest-sites = přejezdy
+selftest-scenarios = scénáře
+selftest-first-caught-by = první odhalil
+selftest-none = žádný
+selftest-message = hlášení
+selftest-measured = { $quantity } prvku { $subject } je { $value }; mez je { $limit }
+selftest-checked = očekáváno: { $expected }; zjištěno: { $seen }
+
+## Doby na svých mezích
+
+selftest-sweeps = Doby na svých mezích
+selftest-sweeps-note = Každý případ nastaví jednu dobu zařízení těsně do meze nebo za ni a změří ji přes spojení s náhodnou periodou dotazování, zpožděním a jeho kolísáním (počáteční hodnota generátoru { $seed }).
+selftest-limit = mez
+selftest-cases = případy
+selftest-undecided = nerozhodnuto
+selftest-wrong = chybně
+selftest-false-passes = chybně vyhovuje
+selftest-false-fails = chybně nevyhovuje
+selftest-missed = skutečná hodnota mimo interval
+
+## Stránka s doklady
+
+selftest-title = Autotest programu pzs-bench
+selftest-heading = Autotest programu { $bench }
+selftest-all-simulated = Všechna zařízení jsou zde simulovaná. Tato stránka vypovídá o zkušebním programu, nikoli o žádném skutečném přejezdu.

@@ -1,0 +1,96 @@
+## Limits: short names
+
+name-limit-reaction = reaction
+name-limit-warning-delay = warning delay
+name-limit-pre-ring = pre-ring
+name-limit-exit-pre-ring = pre-ring of exit booms
+name-limit-lowering = lowering
+name-limit-raising = raising
+name-limit-warning-time = warning time
+name-limit-closed-before-train = closed before the train
+name-limit-red-rate = red flash rate
+name-limit-white-rate = white flash rate
+name-limit-duty = duty
+name-limit-bell-stop = bell stop
+name-limit-release = release
+name-limit-warning-end = end of warning
+name-limit-white-return = return of white
+name-limit-annulment = annulment time
+name-limit-signal-reaction = signal reaction
+name-limit-signal-limit = signal limit time
+name-limit-key-release = key release
+name-limit-blind-stop-rate = blind signal, stop
+name-limit-blind-clear-rate = blind signal, clear
+name-limit-indication = indication
+name-limit-message = message
+name-limit-restart = restart
+name-limit-sound-level = sound level
+name-limit-earthing = earthing
+name-limit-battery-endurance = battery endurance
+name-limit-handover = handover
+name-limit-observation-gap = observation gap
+name-limit-stimulus-lateness = stimulus lateness
+
+## Signals: the parts of their names
+
+name-part-red1 = red 1
+name-part-red2 = red 2
+name-part-white = white
+name-part-lamp = lamp
+name-part-bell = bell
+name-part-barrier = boom
+name-part-boom-lamp = boom lamp
+name-part-blind-signal = signal for the blind
+name-part-blind-request = request of the blind
+name-part-sensor = sensor
+name-part-section = section
+name-part-occupied = occupied
+name-part-direction = direction
+name-part-key = key
+name-part-inserted = inserted
+name-part-lock = lock
+name-part-released = released
+name-part-command = command
+name-part-fault = fault
+name-part-jammed = jammed
+name-part-broken = broken
+name-part-supply = supply
+name-part-mains = mains
+name-part-battery = battery
+name-part-door = door
+name-part-open = open
+name-part-crossing-signal = crossing signal
+name-part-release = release of
+name-part-indication = indication
+name-part-message = message
+name-part-train = train
+name-part-in = in
+name-part-approaching = approaching
+name-part-on-road = on the road
+name-part-departing = departing
+name-part-miscounted = miscounted
+name-part-lower = command to lower
+name-part-local-close = local closing
+name-part-local-open = local opening
+name-part-emergency-open = emergency opening
+name-part-traffic-silence = traffic silence
+name-part-exclusion = exclusion
+name-part-reset = reset
+name-part-warning = warning
+name-part-closed = closed
+name-part-annulment = annulment
+name-part-degraded = degraded
+name-part-failed = failed
+name-part-mains-lost = mains lost
+name-part-door-open = door open
+name-direction-up = up
+name-direction-down = down
+name-boom-up = up
+name-boom-down = down
+
+## What a rig is used for
+
+name-use-simulation = simulation
+name-use-lab = laboratory
+name-use-factory = factory acceptance
+name-use-site = on site

@@ -1,0 +1,106 @@
+//! The arguments that say what to run, on what and for whom, which `run`, `check` and `console` share.
+
+use super::target::TargetArgs;
+use crate::record::{Job, Purpose, Selection, shard};
+use crate::rig::Arm;
+use crate::run::Request;
+use pzs_locales::Lang;
+use std::path::PathBuf;
+
+const MOST_REPEATS: i64 = 1000;
+
+#[derive(Clone, Debug, Default, clap::Args)]
+pub struct ProcedureArgs {
+    /// Feature files, or folders of them [default: the built-in procedures]
+    #[arg(value_name = "FEATURE|FOLDER")]
+    pub features: Vec<PathBuf>,
+    #[command(flatten)]
+    pub target: TargetArgs,
+    /// Only scenarios whose tags match, such as "@lamps and not @long"
+    #[arg(long, value_name = "EXPRESSION")]
+    pub tags: Option<String>,
+    /// Only the scenario with this id, or those under it, such as "passage/line-speed"
+    #[arg(long = "scenario", value_name = "ID")]
+    pub scenarios: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, clap::Args)]
+pub struct JobArgs {
+    /// The tester's name
+    #[arg(long, value_name = "NAME")]
+    pub tester: Option<String>,
+    /// The number of the tester's certificate
+    #[arg(long, value_name = "NUMBER")]
+    pub certificate: Option<String>,
+    /// The controller's serial number
+    #[arg(long, value_name = "NUMBER")]
+    pub serial: Option<String>,
+    /// The controller's firmware version
+    #[arg(long, value_name = "VERSION")]
+    pub firmware: Option<String>,
+    /// A YAML file with those four keys, and `organisation`, `controller` and `protocol`
+    #[arg(long, value_name = "FILE")]
+    pub job: Option<PathBuf>,
+}
+
+#[derive(Clone, Debug, Default, clap::Args)]
+pub struct RunArgs {
+    #[command(flatten)]
+    pub procedures: ProcedureArgs,
+    /// The run folder [default: a new one under reports/]
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// The language of the output and the protocol [default: en]
+    #[arg(long, value_enum, ignore_case = true)]
+    pub lang: Option<Lang>,
+    /// Rehearse with the rig's wiring against the reference controller, on virtual time
+    #[arg(long = "virtual")]
+    pub rehearse: bool,
+    /// A fault of the reference controller; `selftest --list` names them
+    #[arg(long, value_name = "NAME")]
+    pub fault: Option<String>,
+    #[command(flatten)]
+    pub arm: Arm,
+    /// Play the selection N times over, and give the spread of each measurement
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_REPEATS))]
+    pub repeat: Option<u16>,
+    /// Play share K of N, balanced by duration; `report --merge` joins the shares
+    #[arg(long, value_name = "K/N", value_parser = share)]
+    pub shard: Option<(usize, usize)>,
+    /// Go on with the run in this folder, after its last finished scenario
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["out", "rerun_failed"])]
+    pub resume: Option<PathBuf>,
+    /// Play again what did not pass in this folder; every attempt stays in the protocol
+    #[arg(long, value_name = "DIR", conflicts_with = "out")]
+    pub rerun_failed: Option<PathBuf>,
+    #[command(flatten)]
+    pub job: JobArgs,
+}
+
+fn share(typed: &str) -> Result<(usize, usize), String> {
+    let numbers = typed.split_once('/').and_then(|(k, n)| k.parse().ok().zip(n.parse().ok()));
+    let valid = numbers.filter(|&(k, n)| (1..=n).contains(&k) && n <= shard::MOST);
+    valid.ok_or(format!("write it like 2/3, with K from 1 to N, and N at most {}", shard::MOST))
+}
+
+impl From<RunArgs> for Request {
+    fn from(args: RunArgs) -> Self {
+        let ProcedureArgs { features, target, tags, scenarios } = args.procedures;
+        let JobArgs { tester, certificate, serial, firmware, job: job_file } = args.job;
+        let resume = args.resume.map(|folder| (folder, Purpose::Resume));
+        Self {
+            selection: Selection { features, tags, scenarios, ..target.selection() },
+            out: args.out,
+            lang: args.lang,
+            rehearse: args.rehearse,
+            fault: args.fault,
+            arm: args.arm,
+            repeat: args.repeat.map(usize::from),
+            shard: args.shard,
+            earlier: resume.or(args.rerun_failed.map(|folder| (folder, Purpose::Rerun))),
+            job: Job { tester, certificate, serial, firmware, ..Job::default() },
+            job_file,
+            verbose: false,
+        }
+    }
+}

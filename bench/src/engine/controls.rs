@@ -1,0 +1,152 @@
+//! What steps do with commands, keys, faults and the supply.
+
+use super::{Engine, Halt, trains};
+use pzs_judge::{Cause, CauseKind};
+use pzs_locales::{Text, text};
+use pzs_model::signal::{Lock, SignalId, Value};
+use pzs_model::site::{Command, Supply};
+use pzs_time::Interval;
+
+/// Sets a stimulus as the cause of what follows. The cause's time is on the rig's clock.
+fn set(engine: &mut Engine, signal: SignalId, value: Value) -> Result<Cause, Halt> {
+    let at = engine.put(signal, value)?;
+    let manual = engine.playback.wiring.is_manual(signal);
+    let cause = Cause { manual, ..Cause::new(CauseKind::Stimulus, at) };
+    engine.caused(cause)?;
+    engine.playback.wait_until(at.high).map(|()| cause)
+}
+
+/// The same for equipment that the site may lack.
+fn set_bit(
+    engine: &mut Engine,
+    signal: Option<SignalId>,
+    what: Text,
+    on: bool,
+) -> Result<Cause, Halt> {
+    set(engine, signal.ok_or_else(|| Halt::site_lacks(what))?, Value::Bit(on))
+}
+
+/// A train that was hidden from the controller enters its approach only with this cause.
+fn reveals_train(engine: &mut Engine, cause: Cause) -> Result<(), Halt> {
+    engine.caused(Cause { side: engine.playback.plant.occupied_side(), ..cause })
+}
+
+fn command_signal(engine: &Engine, command: Command) -> Result<SignalId, Halt> {
+    let lacking = || Halt::site_lacks(text!("lacking-command", name = command.name()));
+    engine.ports().command(command).ok_or_else(lacking)
+}
+
+pub fn switch(engine: &mut Engine, command: Command, on: bool) -> Result<(), Halt> {
+    let cause = set(engine, command_signal(engine, command)?, Value::Bit(on))?;
+    if command == Command::Exclusion && !on { reveals_train(engine, cause) } else { Ok(()) }
+}
+
+pub fn press(engine: &mut Engine, command: Command) -> Result<(), Halt> {
+    let signal = command_signal(engine, command)?;
+    let manual = engine.playback.wiring.is_manual(signal);
+    engine.playback.log.needs.insert(signal);
+    let at = if manual {
+        engine.desk.have_done(&mut engine.playback, signal, Value::Bit(true), true)?
+    } else {
+        let at = engine.put(signal, Value::Bit(true))?;
+        let held = engine.playback.installation.site.behaviour.button_press;
+        engine.playback.wait_until(at.high + held)?;
+        engine.put(signal, Value::Bit(false))?;
+        at
+    };
+    let kind = if command == Command::Reset { CauseKind::Reset } else { CauseKind::Stimulus };
+    engine.caused(Cause { manual, ..Cause::new(kind, at) })?;
+    if command == Command::Reset {
+        let ports = engine.ports();
+        let wheels = ports.points.iter().flat_map(|point| point.systems);
+        let mut present = wheels.chain(ports.sections.iter().map(|section| section.train));
+        let under_a_train = present.any(|signal| engine.playback.log.value(signal).is_on());
+        trains::miscounted(engine, under_a_train)?;
+    }
+    engine.playback.wait_until(at.high)
+}
+
+pub(super) fn holds_key(engine: &Engine, lock: Lock) -> bool {
+    engine.playback.log.value(lock.ports(engine.ports()).inserted).is_on()
+}
+
+pub fn key(engine: &mut Engine, lock: Lock, inserted: bool) -> Result<(), Halt> {
+    if holds_key(engine, lock) == inserted {
+        let cause = if inserted { text!("lock-has-its-key") } else { text!("lock-has-no-key") };
+        return Err(Halt::impossible(cause, text!("keys-at-rest")));
+    }
+    let cause = set(engine, lock.ports(engine.ports()).inserted, Value::Bit(inserted))?;
+    if !inserted && !lock.dependent { reveals_train(engine, cause) } else { Ok(()) }
+}
+
+pub fn door(engine: &mut Engine, open: bool) -> Result<(), Halt> {
+    set_bit(engine, engine.ports().door, text!("has-door-contact"), open).map(drop)
+}
+
+pub fn blind_request(engine: &mut Engine, on: bool) -> Result<(), Halt> {
+    let ports = engine.ports();
+    match (ports.blind_signal, ports.blind_request) {
+        // A signal that always sounds needs no request.
+        (Some(_), None) => Ok(()),
+        (_, request) => set_bit(engine, request, text!("has-blind-signal"), on).map(drop),
+    }
+}
+
+/// One of a head's lamps.
+#[derive(Clone, Copy, Debug)]
+pub enum HeadLamp {
+    Red(usize),
+    White,
+}
+
+pub fn lamp_out(engine: &mut Engine, head: usize, lamp: HeadLamp, out: bool) -> Result<(), Halt> {
+    let head = engine.ports().heads[head];
+    let lamp = match lamp {
+        HeadLamp::Red(red) => Some(head.reds[red]),
+        HeadLamp::White => head.white,
+    };
+    set_bit(engine, lamp.map(|lamp| lamp.fault), text!("has-white"), out).map(drop)
+}
+
+pub fn break_boom(engine: &mut Engine, boom: usize, broken: bool) -> Result<(), Halt> {
+    set_bit(engine, engine.ports().barriers[boom].broken, text!("has-boom-proving"), broken)
+        .map(drop)
+}
+
+pub fn jam(engine: &mut Engine, boom: usize, jammed: bool) -> Result<(), Halt> {
+    let (ports, now) = (engine.ports().barriers[boom], engine.playback.now());
+    let mut drives = engine.playback.drives.iter_mut();
+    let Some(emulated) = drives.find(|emulated| emulated.ports.down == ports.down) else {
+        return set(engine, ports.jam, Value::Bit(jammed)).map(drop);
+    };
+    emulated.drive.jam(jammed, now);
+    engine.playback.log.edge(ports.jam, Value::Bit(jammed), Interval::exactly(now))?;
+    engine.caused(Cause::new(CauseKind::Stimulus, Interval::exactly(now)))?;
+    engine.playback.wait_until(now)
+}
+
+fn set_mains(engine: &mut Engine, on: bool) -> Result<Cause, Halt> {
+    set_bit(engine, engine.ports().mains, text!("supply-in-its-file"), on)
+}
+
+pub fn mains(engine: &mut Engine, on: bool) -> Result<(), Halt> {
+    set_mains(engine, on).map(drop)
+}
+
+pub fn battery(engine: &mut Engine, volts: impl FnOnce(Supply) -> f64) -> Result<(), Halt> {
+    let supplied = engine.ports().battery.zip(engine.playback.installation.site.supply);
+    let (signal, supply) = supplied.ok_or_else(|| Halt::site_lacks(text!("supply-in-its-file")))?;
+    set(engine, signal, Value::Number(volts(supply))).map(drop)
+}
+
+pub fn lose_all_supply(engine: &mut Engine) -> Result<(), Halt> {
+    battery(engine, |_| 0.0)?;
+    mains(engine, false)?;
+    trains::miscounted(engine, true)
+}
+
+pub fn restore_supply(engine: &mut Engine) -> Result<(), Halt> {
+    let cause = set_mains(engine, true)?;
+    battery(engine, |supply| supply.nominal_volts)?;
+    reveals_train(engine, Cause { kind: CauseKind::Restart, ..cause })
+}

@@ -1,0 +1,216 @@
+//! What steps do with trains, and with wheels that belong to none.
+
+use super::playback::{LOOKAHEAD, Playback};
+use super::{Engine, Halt};
+use crate::plant::{Consist, Order, Place, Wheel};
+use pzs_judge::{Act, Cause, CauseKind, TrainMove};
+use pzs_locales::text;
+use pzs_model::signal::Value;
+use pzs_model::site::Direction;
+use pzs_model::units::Speed;
+use pzs_time::{Interval, Time};
+
+/// Time for a move's first writes to reach the links before they are due.
+const HEAD_START: Time = Time::from_millis(20);
+
+/// A train of the scenario.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Which {
+    Last,
+    /// Counted from 0, in the order of their coming.
+    Numbered(usize),
+}
+
+impl Which {
+    fn number(self, engine: &Engine) -> usize {
+        match self {
+            Self::Last => engine.playback.plant.trains().saturating_sub(1),
+            Self::Numbered(train) => train,
+        }
+    }
+}
+
+fn since(began: Time, made: TrainMove) -> TrainMove {
+    TrainMove { start: made.start - began, end: made.end - began, ..made }
+}
+
+pub(super) fn order(
+    engine: &mut Engine,
+    order: Order,
+    side: Option<Direction>,
+) -> Result<(), Halt> {
+    let (now, plant) = (engine.playback.now(), &mut engine.playback.plant);
+    // Another train's cues are with the links already, and facts must be counted in order.
+    let other_moves = plant.still_at > now.max(plant.free_at(order.train).unwrap_or(now));
+    let made = plant.order(order, now + if other_moves { LOOKAHEAD } else { HEAD_START })?;
+    engine.caused(Cause { side, ..Cause::new(CauseKind::Train, Interval::exactly(now)) })?;
+    let Playback { log, plant, .. } = &mut engine.playback;
+    log.act(Act::Move(since(log.began, made)))?;
+    log.act(Act::StillAt(plant.still_at - log.began))
+}
+
+/// Takes every train off the track without playing it.
+pub(super) fn clear(engine: &mut Engine) -> Result<(), Halt> {
+    let Playback { log, plant, .. } = &mut engine.playback;
+    plant.clear();
+    log.act(Act::StillAt(plant.still_at - log.began))
+}
+
+pub fn run_in(
+    engine: &mut Engine,
+    consist: Consist,
+    way: Direction,
+    speed: Speed,
+    stop: Option<Place>,
+) -> Result<(), Halt> {
+    let train = engine.playback.plant.bring(consist, way);
+    order(engine, Order { train, way, speed, stop }, Some(way))
+        .inspect_err(|_| engine.playback.plant.withdraw())
+}
+
+pub fn run_on(
+    engine: &mut Engine,
+    which: Which,
+    speed: Speed,
+    stop: Option<Place>,
+) -> Result<(), Halt> {
+    let train = which.number(engine);
+    let (way, _) = engine.playback.plant.heading(train)?;
+    order(engine, Order { train, way, speed, stop }, None)
+}
+
+pub fn reverse(
+    engine: &mut Engine,
+    which: Which,
+    speed: Speed,
+    stop: Option<Place>,
+) -> Result<(), Halt> {
+    let train = which.number(engine);
+    let Playback { installation, plant, axles, log, .. } = &mut engine.playback;
+    let (way, _) = plant.heading(train)?;
+    if !*axles && plant.in_overlap(train) {
+        let (track, points) = (installation.site.first_track(), &installation.signals.own().points);
+        let contacts = Direction::BOTH.map(|way| points[track.approaches[way].end].direction);
+        log.needs.extend(contacts.into_iter().flat_map(|both| [both.up, both.down]));
+    }
+    order(engine, Order { train, way: way.opposite(), speed, stop }, None)
+}
+
+pub fn stable(engine: &mut Engine, consist: Consist, place: Place) -> Result<(), Halt> {
+    let now = engine.playback.now();
+    let Playback { log, plant, .. } = &mut engine.playback;
+    log.act(Act::Stabled(since(log.began, plant.stable(consist, place, now)?)))
+}
+
+/// To a stop before a siding's points, or from the other side to one `past` them.
+pub fn run_to_points(
+    engine: &mut Engine,
+    consist: Consist,
+    siding: usize,
+    past: bool,
+) -> Result<(), Halt> {
+    let site = &engine.playback.installation.site;
+    let (leads, speed) = (site.sidings[siding].leads, site.line.speed);
+    let (way, stop) = match past {
+        true => (leads.opposite(), Place::PastPoints(siding)),
+        false => (leads, Place::BeforePoints(siding)),
+    };
+    run_in(engine, consist, way, speed, Some(stop))
+}
+
+pub fn enter_siding(engine: &mut Engine, which: Which, siding: usize) -> Result<(), Halt> {
+    let (train, track) = (which.number(engine), &engine.playback.installation.site.sidings[siding]);
+    let (way, speed) = (track.leads, track.speed);
+    order(engine, Order { train, way, speed, stop: Some(Place::InSiding(siding)) }, None)
+}
+
+/// The train's number, and its siding's.
+fn in_siding(engine: &Engine, which: Which) -> Result<(usize, usize), Halt> {
+    let train = which.number(engine);
+    let (_, siding) = engine.playback.plant.heading(train)?;
+    let outside = || Halt::impossible(text!("train-not-in-siding"), text!("let-it-enter-siding"));
+    Ok((train, siding.ok_or_else(outside)?))
+}
+
+pub fn leave_siding(engine: &mut Engine, which: Which) -> Result<(), Halt> {
+    let (train, siding) = in_siding(engine, which)?;
+    let track = &engine.playback.installation.site.sidings[siding];
+    let (way, speed) = (track.leads.opposite(), track.speed);
+    order(engine, Order { train, way, speed, stop: Some(Place::PastPoints(siding)) }, None)
+}
+
+/// On its siding, to a stop on the road or else clear beyond it.
+pub fn cross_on_siding(engine: &mut Engine, which: Which, stops_on_road: bool) -> Result<(), Halt> {
+    let (train, siding) = in_siding(engine, which)?;
+    let track = &engine.playback.installation.site.sidings[siding];
+    if track.road_section.is_none() {
+        return Err(Halt::site_lacks(text!("siding-over-road")));
+    }
+    let (way, speed) = (engine.playback.plant.way_over_road(train)?, track.speed);
+    let stop = Some(if stops_on_road { Place::Road } else { Place::AcrossRoad(siding) });
+    order(engine, Order { train, way, speed, stop }, None)
+}
+
+/// Until it has stopped, or until it has left if it `leaves`.
+pub fn wait_for(engine: &mut Engine, which: Which, leaves: bool) -> Result<(), Halt> {
+    let (train, plant) = (which.number(engine), &engine.playback.plant);
+    let (cause, remedy) = match (plant.free_at(train), leaves, plant.heading(train).is_ok()) {
+        (None, ..) => (text!("no-such-train"), text!("let-a-train-run-in")),
+        (_, true, true) => (text!("train-does-not-leave"), text!("wait-until-stopped")),
+        (_, false, false) => (text!("train-does-not-stop"), text!("wait-until-left")),
+        (Some(free), ..) => return engine.playback.wait_until(free),
+    };
+    Err(Halt::impossible(cause, remedy))
+}
+
+pub fn annulment_runs_out(engine: &mut Engine) -> Result<(), Halt> {
+    let since = Interval::exactly(engine.recording().block_began());
+    engine.playback.log.act(Act::Cause(Cause::new(CauseKind::Annulment, since)))
+}
+
+/// Notes that the axle counter no longer knows where the trains are, or knows again.
+pub(super) fn miscounted(engine: &mut Engine, on: bool) -> Result<(), Halt> {
+    let (fact, playback) = (engine.ports().facts.miscount, &mut engine.playback);
+    let now = Interval::exactly(playback.now());
+    playback.log.edge(fact, Value::Bit(on && playback.axles), now)
+}
+
+pub fn is_miscounted(engine: &Engine) -> bool {
+    engine.playback.log.value(engine.ports().facts.miscount).is_on()
+}
+
+fn mislead(engine: &mut Engine, point: usize) -> Result<(), Halt> {
+    let systems = engine.ports().points[point].systems;
+    engine.playback.log.needs.extend(systems);
+    if !systems.iter().all(|system| engine.playback.wiring.drives(*system)) {
+        return Err(Halt::Unwired);
+    }
+    miscounted(engine, true)
+}
+
+pub fn stray_wheel(engine: &mut Engine, point: usize, wheel: Wheel) -> Result<(), Halt> {
+    if engine.playback.plant.still_at > engine.playback.now() {
+        return Err(Halt::impossible(text!("train-still-moving"), text!("wait-until-still")));
+    }
+    mislead(engine, point)?;
+    let playback = &mut engine.playback;
+    let due = playback.now() + HEAD_START;
+    let over = playback.plant.wheel(point, wheel, due);
+    playback.wait_until(over)?;
+    playback.run_out()?;
+    let at = Interval::new(due, playback.now()) - playback.log.began;
+    playback.log.act(Act::StrayWheel(at))
+}
+
+pub fn miss_next_axle(engine: &mut Engine, point: usize) -> Result<(), Halt> {
+    mislead(engine, point).map(|()| engine.playback.plant.miss_next_axle(point))
+}
+
+pub fn kill_system(
+    engine: &mut Engine,
+    point: usize,
+    system: usize,
+    dead: bool,
+) -> Result<(), Halt> {
+    mislead(engine, point).map(|()| engine.playback.plant.kill_system(point, system, dead))
+}

@@ -1,0 +1,136 @@
+//! One stretch of random traffic, and the controller that it is played to.
+
+use super::traffic::Traffic;
+use crate::engine::{self, Engine, Halt};
+use crate::procedure::steps::{Parsed, parse};
+use crate::procedure::{keywords, virtual_rig};
+use crate::reference::Latency;
+use crate::run::Prepared;
+use pzs_judge::{Check, Findings, Judge, ScenarioInfo, Verdict};
+use pzs_locales::{Lang, Text, message, text};
+
+const MOVES: std::ops::RangeInclusive<usize> = 8..=24;
+
+/// What the controller did wrong.
+#[derive(Clone, Debug)]
+pub struct Violation {
+    /// Nothing if it was not at rest, or did not give up a key.
+    pub rule: Option<u8>,
+    pub what: Text,
+}
+
+impl Violation {
+    /// The earliest failure among the checks.
+    pub fn first(checks: &[Check]) -> Option<Self> {
+        let failed = checks.iter().filter(|check| check.verdict == Verdict::Fail);
+        let check = failed.min_by(|a, b| a.from.total_cmp(&b.from))?;
+        let seen = check.seen.clone().unwrap_or_default();
+        Some(Self {
+            rule: check.rule,
+            what: text!("expected-seen", expected = check.expected, seen),
+        })
+    }
+}
+
+#[derive(Default)]
+pub struct Episode {
+    pub steps: Vec<Parsed>,
+    pub seconds: f64,
+    pub violation: Option<Violation>,
+    /// The rig could not tell whether a rule held.
+    pub undecided: bool,
+}
+
+pub struct UnderTest<'a> {
+    pub prepared: &'a Prepared,
+    /// With no real rig, each play gets a fresh reference controller with this fault.
+    pub fault: Option<&'a str>,
+    pub real: Option<&'a mut Engine>,
+}
+
+impl UnderTest<'_> {
+    /// Gives `act` an engine at rest. The error says why the hunt cannot go on.
+    pub fn at_rest<T>(
+        &mut self,
+        act: impl FnOnce(&mut Engine) -> Result<T, Halt>,
+    ) -> Result<T, Text> {
+        let done = match &mut self.real {
+            Some(engine) => {
+                engine::restore(engine, true).map_err(|halt| halt.reason())??;
+                act(engine)
+            }
+            None => {
+                let Prepared { installation, wiring, .. } = self.prepared;
+                let reference =
+                    self.prepared.reference(self.fault).map_err(|it| Text::same(it.to_string()))?;
+                act(&mut virtual_rig(installation, wiring, reference, Latency::default()))
+            }
+        };
+        done.map_err(|halt| halt.reason())
+    }
+
+    /// The same seed gives the same traffic, as far as the controller lets it.
+    pub fn episode(&mut self, seed: u64) -> Result<Episode, Text> {
+        let traffic = Traffic::new(&self.prepared.installation, &self.prepared.wiring, seed);
+        self.at_rest(|engine| {
+            engine.begin_scenario(&ScenarioInfo::default(), 1)?;
+            let episode = play(engine, traffic);
+            engine.end_scenario(None);
+            episode
+        })
+    }
+}
+
+fn play(engine: &mut Engine, mut traffic: Traffic) -> Result<Episode, Halt> {
+    let installation = engine.installation();
+    let rules = |engine: &Engine| Judge::rules(&installation, 0, engine.recording());
+    let failed = |found: &Findings| found.verdict() == Verdict::Fail;
+    let mut episode = Episode::default();
+    let mut findings = vec![engine.watch(0, &|judge| judge.is_at_rest())?];
+    engine.begin_block()?;
+    let mut moves = traffic.random.usize(MOVES);
+    while moves > 0 && !findings.iter().any(failed) {
+        let (before, played) = (traffic.state.clone(), episode.steps.len());
+        for words in traffic.next_move() {
+            let Some((Ok(step), parsed)) = parse(&words).map(|it| (it.on(&installation.site), it))
+            else {
+                break;
+            };
+            match step.perform(engine, Verdict::Inconclusive) {
+                Err(Halt::Refused(_)) => break,
+                done => findings.push(done?),
+            }
+            episode.steps.push(parsed);
+        }
+        // Only a move's first step changes anything, and that is the one that can be refused.
+        if episode.steps.len() == played {
+            traffic.state = before;
+        }
+        // On a real rig, each move after a violation would only waste minutes.
+        moves = if failed(&rules(engine)) { 0 } else { moves - 1 };
+    }
+    findings.push(engine.watch(0, &|judge| judge.rules_hold())?);
+    engine.playback.run_out()?;
+    findings.push(rules(engine));
+    episode.seconds = engine.playback.elapsed().secs();
+    episode.undecided = findings.iter().any(|found| found.verdict() == Verdict::Inconclusive);
+    episode.violation = findings.iter().find_map(|found| Violation::first(&found.checks));
+    Ok(episode)
+}
+
+/// A feature that plays the steps under the safety rules. Each of `remarks` becomes a comment.
+pub fn feature(steps: &[Parsed], remarks: &[Text], lang: Lang) -> String {
+    let mut lines = vec![format!("# language: {}", lang.code())];
+    lines.extend(
+        remarks.iter().map(|remark| format!("# {}", crate::report::plain(remark.get(lang)))),
+    );
+    lines.push(message!("feature-found-by-random-traffic").get(lang).to_owned());
+    lines.push(format!("\n  @id:explore\n  {}", message!("scenario-safety-rules-hold").get(lang)));
+    let last = parse(message!("step-safety-rules-hold").get(lang));
+    let all: Vec<_> =
+        [Parsed::at_rest()].into_iter().chain(steps.iter().cloned()).chain(last).collect();
+    for (step, keyword) in all.iter().zip(keywords(all.iter().map(Parsed::kind))) {
+        lines.push(format!("    {} {}", keyword.word(lang), step.text().get(lang)));
+    }
+    lines.join("\n") + "\n"
+}

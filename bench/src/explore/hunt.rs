@@ -1,0 +1,193 @@
+//! Plays episodes until one breaks a rule or the time is up, and writes the shrunk violation.
+
+use super::episode::{Episode, UnderTest, Violation, feature};
+use super::shrink::shrink;
+use crate::engine::{self, Engine};
+use crate::input::Problem;
+use crate::output::{complain, print};
+use crate::procedure::Obstacle;
+use crate::procedure::steps::Parsed;
+use crate::record::{Selection, folder};
+use crate::report::{self, figures::duration, plain};
+use crate::rig::Arm;
+use crate::run::{Frontend, Prepared};
+use crate::stop::Stop;
+use anyhow::Context;
+use pzs_judge::Verdict;
+use pzs_locales::{Lang, Text, text};
+use pzs_time::Time;
+use rayon::prelude::*;
+use std::path::{Path, PathBuf};
+
+const FILE: &str = "violation.feature";
+const DEFAULT_TIME: Time = Time::from_millis(3_600_000);
+/// Episodes that the virtual rig plays side by side.
+const BATCH: u64 = 32;
+/// Replays for shrinking; on a real rig each takes minutes.
+const TRIES: [usize; 2] = [5000, 40];
+
+pub struct Hunt {
+    pub seed: u64,
+    pub time: Option<Time>,
+    pub count: Option<u64>,
+    pub replays: Option<usize>,
+    pub out: Option<PathBuf>,
+    pub lang: Lang,
+    pub fault: Option<String>,
+    pub arm: Arm,
+}
+
+impl Hunt {
+    pub fn run(&self, target: Selection, rehearse: bool) -> anyhow::Result<Verdict> {
+        let mut prepared =
+            Prepared::load(&Selection { tags: Some("@smoke".to_owned()), ..target }, rehearse)?;
+        match &prepared.target.rig {
+            Some(rig) => report::warn(&rig.warnings, self.lang),
+            None => {
+                prepared.wiring =
+                    prepared.plan.scenarios[0].virtual_wiring(&prepared.target.signals)
+            }
+        }
+        let (prepared, fault) = (&prepared, self.fault.as_deref());
+        prepared.reference(fault)?;
+        refuse_unfit(prepared)?;
+        self.out.as_deref().map_or(Ok(()), folder::vacant)?;
+        let stop = Stop::on_signals()?;
+        if prepared.real_rig().is_none() {
+            return self.search(&mut UnderTest { prepared, fault, real: None }, &stop);
+        }
+
+        let engine =
+            &mut Engine::new(prepared.open(fault, self.arm, Frontend::unattended(stop.clone()))?);
+        let started = engine::start(engine)
+            .map_err(|halt| anyhow::anyhow!("{}", halt.reason().get(self.lang)));
+        let found = started.and_then(|()| {
+            self.search(&mut UnderTest { prepared, fault, real: Some(engine) }, &stop)
+        });
+        if let Ok(Err(unrest)) = engine::restore(engine, true) {
+            complain(&plain(unrest.get(self.lang)));
+        }
+        let left = engine.make_safe().err().unwrap_or_default();
+        left.iter().for_each(|left| complain(&left.worded(self.lang)));
+        found.map(|verdict| if left.is_empty() { verdict } else { verdict.max(Verdict::Error) })
+    }
+
+    fn episodes(&self, controller: &mut UnderTest, first: u64) -> Vec<Result<Episode, Text>> {
+        // Scattered, so that neighbouring seeds share no episodes.
+        let seed_of = |number: u64| {
+            fastrand::Rng::with_seed(self.seed).u64(..) ^ number.wrapping_mul(0xD6E8_FEB8_6659_FD93)
+        };
+        let UnderTest { prepared, fault, .. } = *controller;
+        match controller.real {
+            Some(_) => vec![controller.episode(seed_of(first))],
+            None => (first..first + BATCH)
+                .into_par_iter()
+                .map(|number| UnderTest { prepared, fault, real: None }.episode(seed_of(number)))
+                .collect(),
+        }
+    }
+
+    fn search(&self, controller: &mut UnderTest, stop: &Stop) -> anyhow::Result<Verdict> {
+        let lang = self.lang;
+        let time =
+            self.time.or(self.count.is_none().then_some(DEFAULT_TIME)).map_or(f64::MAX, Time::secs);
+        let (mut count, mut seconds, mut undecided) = (0, 0.0, 0_usize);
+        let (bar, mut waiting) = (indicatif::ProgressBar::new_spinner(), Vec::new());
+        let (verdict, outcome) = loop {
+            if stop.requested() {
+                break (Verdict::Error, text!("stopped-on-request"));
+            }
+            if waiting.is_empty() {
+                waiting = self.episodes(controller, count);
+            }
+            let episode = match waiting.remove(0) {
+                Ok(episode) => episode,
+                Err(why) => break (Verdict::Error, why),
+            };
+            (count, seconds, undecided) =
+                (count + 1, seconds + episode.seconds, undecided + usize::from(episode.undecided));
+            bar.set_message(duration(seconds, lang));
+            if episode.undecided {
+                tracing::info!("undecided:\n{}", feature(&episode.steps, &[], lang));
+            }
+            if let Some(violation) = &episode.violation {
+                bar.finish_and_clear();
+                let path = self.write_shrunk(controller, &episode.steps, violation)?;
+                break (Verdict::Fail, text!("violation-found", path));
+            }
+            match undecided {
+                _ if seconds < time && self.count != Some(count) => {}
+                0 => break (Verdict::Pass, text!("no-violation")),
+                _ => break (Verdict::Inconclusive, text!("episodes-undecided", count = undecided)),
+            }
+        };
+        bar.finish_and_clear();
+        let traffic = text!(
+            "traffic-total",
+            duration = duration(seconds, lang),
+            episodes = count.to_string(),
+            seed = self.seed.to_string()
+        );
+        let (word, outcome) = (verdict.word(lang).to_uppercase(), plain(outcome.get(lang)));
+        print(&format!("{word}  {outcome} ({})", traffic.get(lang)));
+        Ok(verdict)
+    }
+
+    /// The file is written first and after each improvement, so that a stop loses nothing.
+    fn write_shrunk(
+        &self,
+        controller: &mut UnderTest,
+        steps: &[Parsed],
+        violation: &Violation,
+    ) -> anyhow::Result<PathBuf> {
+        let page = |steps: &[Parsed], violation: &Violation| {
+            let rule =
+                violation.rule.map(|rule| text!("safety-rule-numbered", rule = usize::from(rule)));
+            feature(
+                steps,
+                &Vec::from_iter(rule.into_iter().chain([violation.what.clone()])),
+                self.lang,
+            )
+        };
+        let mut best = page(steps, violation);
+        let path = folder::create(self.out.as_deref(), "explore")
+            .inspect_err(|_| print(&best))?
+            .join(FILE);
+        self.save(&path, &best).inspect_err(|_| print(&best))?;
+        let real = controller.real.is_some();
+        let mut keep = |steps: &[Parsed], violation: &Violation| {
+            best = page(steps, violation);
+            if real {
+                let _ = self.save(&path, &best);
+            }
+        };
+        let tries = self.replays.unwrap_or(TRIES[usize::from(real)]);
+        let caution = match shrink(controller, steps, violation, tries, &mut keep) {
+            Ok(false) if tries > 0 => Some(text!("it-did-not-show-again")),
+            Ok(_) => None,
+            Err(why) => Some(text!("shrinking-ended-early", why)),
+        };
+        print(&best);
+        report::warn(caution.as_slice(), self.lang);
+        self.save(&path, &best).map(|()| path)
+    }
+
+    fn save(&self, path: &Path, page: &str) -> anyhow::Result<()> {
+        folder::write(path, |file| std::io::Write::write_all(file, page.as_bytes()))
+            .with_context(|| text!("cannot-write-violation", path).get(self.lang).to_owned())
+    }
+}
+
+fn refuse_unfit(prepared: &Prepared) -> Result<(), Problem> {
+    let smoke = &prepared.plan.scenarios[0];
+    match &smoke.obstacle {
+        Some(Obstacle::Unwired(needs)) => Err(Problem::new(
+            text!("rig-lacks-for-traffic", signals = needs.join(", ")),
+            text!("wire-what-smoke-needs"),
+        )),
+        _ if smoke.needs_person => {
+            Err(Problem::new(text!("person-cannot-watch-traffic"), text!("wire-what-is-watched")))
+        }
+        _ => Ok(()),
+    }
+}

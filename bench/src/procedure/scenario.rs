@@ -1,0 +1,65 @@
+//! A scenario that has been fitted to its site.
+
+use super::step::Step;
+use crate::input::Source;
+use crate::reference::{Level, wire_everything};
+use crate::rig::Wiring;
+use pzs_judge::{Expectation, ScenarioInfo, ScenarioResult, Verdict};
+use pzs_locales::{Text, text};
+use pzs_model::signal::Signals;
+use pzs_time::Time;
+
+#[derive(Clone)]
+pub struct Scenario {
+    pub info: ScenarioInfo,
+    pub obstacle: Option<Obstacle>,
+    pub needs_person: bool,
+    /// 2 if its trains work the neighbour too.
+    pub crossings: usize,
+    /// How long its steps wait by the site's limits before the next act.
+    pub paced: Vec<Time>,
+    pub(super) steps: Vec<Step>,
+    /// The same steps as cucumber's runner gets them, each with its line in `source`.
+    pub(super) gherkin: Vec<gherkin::Step>,
+    pub(super) source: Source,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Obstacle {
+    NotApplicable(Text),
+    /// The signals that the rig lacks.
+    Unwired(Vec<String>),
+}
+
+impl Scenario {
+    pub fn expectations(&self) -> Vec<Expectation> {
+        self.steps.iter().map(|step| step.expectation.clone()).collect()
+    }
+
+    /// Its result, if it cannot be played.
+    pub fn unplayable(&self, has_operator: bool) -> Option<ScenarioResult> {
+        let unplayed =
+            |verdict, reason| ScenarioResult::unplayed(self.info.clone(), verdict, reason);
+        match &self.obstacle {
+            Some(Obstacle::NotApplicable(why)) => {
+                Some(unplayed(Verdict::NotApplicable, Some(why.clone())))
+            }
+            Some(Obstacle::Unwired(needs)) => {
+                Some(ScenarioResult { needs: needs.clone(), ..unplayed(Verdict::NotRun, None) })
+            }
+            None if self.needs_person && !has_operator => {
+                Some(unplayed(Verdict::NotRun, Some(text!("it-needs-person-and-nobody"))))
+            }
+            None => None,
+        }
+    }
+
+    /// The virtual rig for this scenario alone, which has no use for a neighbour that it leaves out.
+    pub fn virtual_wiring(&self, signals: &Signals) -> Wiring {
+        let mut wiring = wire_everything(signals, Level::Axles);
+        if self.crossings == 1 {
+            wiring.wires[signals.own_count()..].fill(None);
+        }
+        wiring
+    }
+}

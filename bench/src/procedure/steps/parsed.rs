@@ -1,0 +1,162 @@
+//! A step's words, matched to the table but not yet to a site.
+
+use super::definition::{Definition, Does};
+use super::grammar::{Given, Value, Wording};
+use super::table::definitions;
+use super::{pattern, when};
+use crate::input::{Mistake, quantity};
+use crate::procedure::step::{Kind, Step, for_cucumber};
+use pzs_judge::{Expectation, Expects};
+use pzs_locales::{Message, Text, joined, message};
+use pzs_model::site::Site;
+use pzs_time::Time;
+
+/// Put before a check, it makes that a check of the neighbouring crossing.
+pub(super) const NEXT_DOOR: Wording =
+    Wording { message: message!("step-at-neighbour"), slots: &[] };
+
+/// Each move that stops, and the same move with no stop.
+const STOPPING: [(Message, Message); 3] = [
+    (
+        message!("step-runs-and-stops", train, direction, speed, place),
+        message!("step-runs", train, direction, speed),
+    ),
+    (
+        message!("step-runs-on-and-stops", which, speed, place),
+        message!("step-runs-on", which, speed),
+    ),
+    (
+        message!("step-reverses-and-stops", which, speed, place),
+        message!("step-reverses", which, speed),
+    ),
+];
+
+#[derive(Clone)]
+pub struct Parsed {
+    definition: &'static Definition,
+    /// One for each slot of the wording.
+    values: Vec<Value>,
+    next_door: bool,
+}
+
+impl Parsed {
+    pub(super) fn new(
+        definition: &'static Definition,
+        values: Vec<Value>,
+        next_door: bool,
+    ) -> Self {
+        Self { definition, values, next_door }
+    }
+
+    pub(super) fn example(definition: &'static Definition) -> Self {
+        Self::new(definition, definition.phrase.wording.samples(), false)
+    }
+
+    pub fn at_rest() -> Self {
+        Self::example(&when::REST[0])
+    }
+
+    fn wording(&self) -> Wording {
+        self.definition.phrase.wording
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.definition.kind
+    }
+
+    /// The same step, whatever its values.
+    #[cfg(test)]
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.wording().message == other.wording().message
+    }
+
+    pub fn needs_neighbour(&self) -> bool {
+        self.next_door || self.kind() == Kind::Rest(2)
+    }
+
+    pub fn text(&self) -> Text {
+        let worded = self.wording().with(&self.values);
+        if self.next_door { joined!("{} {}", NEXT_DOOR.message, worded) } else { worded }
+    }
+
+    pub fn for_cucumber(&self) -> gherkin::Step {
+        let prefix = self.next_door.then(|| pattern::lossless_form(NEXT_DOOR, &[]) + " ");
+        let form =
+            prefix.unwrap_or_default() + &pattern::lossless_form(self.wording(), &self.values);
+        for_cucumber(self.kind().keyword(), &form)
+    }
+
+    /// With each `<placeholder>` replaced for which `value` has a name or an English phrase.
+    pub fn filled(&self, value: &dyn Fn(&str) -> Option<String>) -> Self {
+        Self { values: filled(&self.values, value), ..*self }
+    }
+
+    /// A check of the neighbour takes its names from there.
+    pub fn on(&self, site: &Site) -> Result<Step, Mistake> {
+        let named = site.neighbour.as_deref().filter(|_| self.next_door).unwrap_or(site);
+        let Does { watches, action } = (self.definition.phrase.read)(&self.values, named)?;
+        let own = usize::from(self.next_door);
+        let (expects, crossings) = match (self.kind(), watches) {
+            (Kind::Rest(crossings), _) => (Expects::Rest, 0..crossings),
+            (Kind::Check, Some(check)) => (Expects::Check(check), own..own + 1),
+            (Kind::Action, Some(event)) => (Expects::Event(event), 0..1),
+            (_, None) => (Expects::Nothing, 0..1),
+        };
+        let expectation = Expectation { text: self.text(), expects, crossings, applies: true };
+        Ok(Step { expectation, action })
+    }
+
+    /// How long it waits by a limit of the site.
+    pub fn lets_pass(&self, site: &Site) -> Time {
+        (self.definition.lets_pass)(site)
+    }
+
+    /// With the plainest value for that parameter: a railcar, line speed, the train.
+    pub fn with_plainest(&self, parameter: &str) -> Self {
+        let plain = |value: &Value| {
+            if value.slot.name == parameter { value.slot.sample() } else { value.clone() }
+        };
+        Self { values: self.values.iter().map(plain).collect(), ..*self }
+    }
+
+    /// A move that runs through instead of stopping.
+    pub fn without_stop(&self) -> Self {
+        let through = STOPPING.iter().find(|(stops, _)| *stops == self.wording().message);
+        let found = through.and_then(|(_, through)| {
+            definitions().find(|it| it.phrase.wording.message == *through)
+        });
+        let definition = found.unwrap_or(self.definition);
+        Self {
+            definition,
+            values: self.values[..definition.phrase.wording.slots.len()].to_vec(),
+            ..*self
+        }
+    }
+
+    pub fn with_whole_seconds(&self) -> Self {
+        let whole = |value: &Value| match &value.given {
+            Given::Typed(typed)
+                if let Ok(time) = quantity::time(typed)
+                    && value.slot.name == "time" =>
+            {
+                Value { given: Given::Typed(format!("{} s", time.secs().floor())), ..*value }
+            }
+            _ => value.clone(),
+        };
+        Self { values: self.values.iter().map(whole).collect(), ..*self }
+    }
+}
+
+fn filled(values: &[Value], value: &dyn Fn(&str) -> Option<String>) -> Vec<Value> {
+    let fill = |Value { slot, given }: &Value| {
+        let filled = match given {
+            Given::Phrase(wording, values) => Some(Given::Phrase(*wording, filled(values, value))),
+            Given::Placeholder(name) => {
+                value(&name[1..name.len() - 1]).and_then(|typed| pattern::given(*slot, &typed))
+            }
+            Given::Typed(_) => None,
+        };
+        Value { slot: *slot, given: filled.unwrap_or_else(|| given.clone()) }
+    };
+    values.iter().map(fill).collect()
+}

@@ -1,0 +1,29 @@
+//! A reference controller on virtual links, for rehearsals and experiments.
+
+use crate::engine::{self, Engine, Operator, Setup};
+use crate::record::Discard;
+use crate::reference::{Latency, Reference, VirtualLinks};
+use crate::rig::Wiring;
+use crate::stop::Stop;
+use pzs_judge::Installation;
+use std::sync::Arc;
+
+/// An engine that keeps no record, on which the controller has come to rest, as far as it will.
+pub fn virtual_rig(
+    installation: &Arc<Installation>,
+    wiring: &Wiring,
+    reference: Reference,
+    latency: Latency,
+) -> Engine {
+    let mut engine = Engine::new(Setup {
+        installation: installation.clone(),
+        wiring: wiring.clone(),
+        operator: Operator::Simulator(Box::new(reference.meter())),
+        links: Box::new(VirtualLinks::new(reference, wiring, latency)),
+        sink: Box::new(Discard),
+        stop: Stop::default(),
+    });
+    // Virtual links cannot fail, and the first step says if the crossing is not at rest.
+    let _ = engine::start(&mut engine).and_then(|()| engine::restore(&mut engine, false));
+    engine
+}

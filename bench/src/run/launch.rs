@@ -1,0 +1,152 @@
+//! From the request for a run to its reports.
+
+use super::conclusion::{Conclusion, conclude};
+use super::job;
+use super::prepared::{Frontend, Prepared};
+use crate::engine::{Engine, Setup};
+use crate::input::{Problem, Problems};
+use crate::procedure::Scenario;
+use crate::record::{Continuation, Header, Job, Purpose, Recorder, Selection, Shard, folder};
+use crate::report::{self, terminal::Terminal};
+use crate::rig::Arm;
+use pzs_locales::{Lang, message, text};
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::rc::Rc;
+
+/// What is not given is taken from the `earlier` run, if there is one, or has its default.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    pub selection: Selection,
+    pub out: Option<PathBuf>,
+    pub lang: Option<Lang>,
+    pub rehearse: bool,
+    pub fault: Option<String>,
+    pub arm: Arm,
+    pub repeat: Option<usize>,
+    pub shard: Option<(usize, usize)>,
+    /// The run folder to go on in.
+    pub earlier: Option<(PathBuf, Purpose)>,
+    pub job: Job,
+    pub job_file: Option<PathBuf>,
+    /// The terminal shows every measurement.
+    pub verbose: bool,
+}
+
+/// A run whose input has been read and checked. Nothing has been driven or written.
+pub struct Launch {
+    pub prepared: Prepared,
+    pub header: Header,
+    /// The ids to play, pass by pass.
+    queue: Vec<String>,
+    /// The record that it adds to.
+    earlier: Option<Continuation>,
+    request: Request,
+}
+
+impl Request {
+    pub fn prepare(mut self) -> Result<Launch, Problems> {
+        let earlier = self
+            .earlier
+            .as_ref()
+            .map(|(folder, why)| Continuation::open(folder, *why))
+            .transpose()?;
+        earlier.iter().for_each(|earlier| self.take_over(earlier.record.header()));
+        let mut problems = Problems::default();
+        let prepared = problems.keep(Prepared::load(&self.selection, self.rehearse));
+        let job = problems.keep(job::load(&self.job, self.job_file.as_deref()));
+        if let Some(earlier) = earlier.as_ref().filter(|_| prepared.is_none()) {
+            let cause = text!("inputs-cannot-be-read-again", folder = earlier.record.folder);
+            problems.push(Problem::new(cause, text!("go-on-where-it-started")));
+        }
+        problems.keep(self.out.as_deref().map_or(Ok(()), folder::vacant));
+        let Some((prepared, job)) = prepared.zip(job) else { return Err(problems) };
+
+        problems.keep(prepared.reference(self.fault.as_deref()));
+        let mut header = prepared.header(self.fault.clone());
+        (header.lang, header.repeat, header.job) =
+            (self.lang.unwrap_or_default(), self.repeat.unwrap_or(1), job);
+        header.shard = self.shard.map(|(index, count)| Shard::of(&header.plan, index, count));
+        let queue = match &earlier {
+            Some(earlier) => {
+                header.job = earlier.job(header.job);
+                problems.keep(earlier.check(&header));
+                earlier.scenarios()
+            }
+            None => {
+                (0..header.repeat).flat_map(|_| header.own_plan()).map(|it| it.id.clone()).collect()
+            }
+        };
+        problems.or(Launch { prepared, header, queue, earlier, request: self })
+    }
+
+    /// Fills in what was not given from the run that it goes on with. `--arm` is never inherited.
+    fn take_over(&mut self, then: &Header) {
+        let (now, chosen) = (&mut self.selection, then.selection.clone());
+        now.site = now.site.take().or(chosen.site);
+        now.rig = now.rig.take().or(chosen.rig);
+        now.tags = now.tags.take().or(chosen.tags);
+        if now.features.is_empty() {
+            now.features = chosen.features;
+        }
+        if now.scenarios.is_empty() {
+            now.scenarios = chosen.scenarios;
+        }
+        self.lang = self.lang.or(Some(then.lang));
+        self.rehearse |= then.rig.is_virtual;
+        self.fault = self.fault.take().or(then.rig.faults.first().cloned());
+        self.repeat = self.repeat.or(Some(then.repeat));
+        self.shard = self.shard.or(then.shard.as_ref().map(|shard| (shard.index, shard.count)));
+    }
+}
+
+impl Launch {
+    /// In the order of playing. One that cannot be played is there once, however many the repeats.
+    pub fn scenarios(&self, has_operator: bool) -> Vec<Rc<Scenario>> {
+        let planned = self.prepared.plan.scenarios.iter();
+        let by_id: BTreeMap<_, _> = planned.map(|it| (&it.info.id, Rc::new(it.clone()))).collect();
+        let mut seen = BTreeSet::new();
+        let wanted = |it: &&Rc<Scenario>| {
+            seen.insert(it.info.id.clone()) || it.unplayable(has_operator).is_none()
+        };
+        self.queue.iter().filter_map(|id| by_id.get(id)).filter(wanted).cloned().collect()
+    }
+
+    /// Opens the rig, plays into the record, leaves the rig safe and writes the reports. Between
+    /// scenarios it waits for as long as `paused` says so.
+    pub fn play(
+        self,
+        frontend: Frontend,
+        paused: Box<dyn Fn() -> bool>,
+    ) -> anyhow::Result<Conclusion> {
+        let is_virtual = self.header.rig.is_virtual;
+        let has_operator = is_virtual || frontend.person.is_some();
+        let scenarios = self.scenarios(has_operator);
+        let Self { prepared, header, earlier, request, .. } = self;
+        if let Some(done) = earlier.as_ref().filter(|earlier| earlier.has_nothing_to_do()) {
+            crate::output::complain(message!("nothing-is-left-to-play").get(header.lang));
+            return Ok(Conclusion::of(done.record.clone(), header.lang));
+        }
+        report::warn(&prepared.warnings(!is_virtual), header.lang);
+        let open = || prepared.open(request.fault.as_deref(), request.arm, frontend);
+        let interrupted = earlier.as_ref().is_some_and(|it| it.record.interruption().is_some());
+        let (setup, recorder) = match earlier {
+            Some(earlier) => (open()?, earlier.begin(&header)?),
+            None => folder::fill_new(request.out.as_deref(), &header.site.id, |folder| {
+                Ok((open()?, Recorder::create(Some(folder), &header)?))
+            })?,
+        };
+        let takes =
+            |it: &Rc<Scenario>| it.unplayable(has_operator).is_none().then_some(it.info.estimate);
+        let terminal =
+            Terminal::new(&header, scenarios.iter().map(takes).collect(), request.verbose);
+        let recorder = Rc::new(RefCell::new(recorder));
+        let engine = Engine::new(Setup {
+            sink: Box::new(((recorder.clone(), terminal), setup.sink)),
+            ..setup
+        });
+        let ending = crate::procedure::run(engine, scenarios, paused, interrupted);
+        conclude(&mut recorder.borrow_mut(), ending, header.lang)
+    }
+}

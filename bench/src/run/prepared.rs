@@ -1,0 +1,139 @@
+//! A site, a rig and procedures that have been read and checked, and the engine that plays them.
+
+use super::rig_info;
+use super::target::Target;
+use crate::engine::{Operator, Person, Setup};
+use crate::input::{Problem, Problems};
+use crate::procedure::{Catalogue, Filter, Plan};
+use crate::record::{Discard, Header, InputKind, RigInfo, Selection, SignalInfo, Sink, SiteInfo};
+use crate::reference::{Latency, Level, Reference, VirtualLinks, wire_everything};
+use crate::rig::{Arm, Links, Rig, Wiring};
+use crate::stop::Stop;
+use pzs_judge::Installation;
+use pzs_locales::{Text, text};
+use std::sync::Arc;
+
+/// Nothing has been driven.
+pub struct Prepared {
+    pub target: Target,
+    pub installation: Arc<Installation>,
+    pub plan: Plan,
+    /// The rig's, or the virtual rig's.
+    pub wiring: Wiring,
+    /// The reference controller stands in for the real one.
+    is_virtual: bool,
+    catalogue: Catalogue,
+    selection: Selection,
+}
+
+/// Given the open links, it gives those to play on.
+pub type Tap = Box<dyn FnOnce(Box<dyn Links>) -> Box<dyn Links>>;
+
+/// Who follows the playing and steers it: the command line, or the console.
+pub struct Frontend {
+    /// Told of everything, after the record and the terminal.
+    pub sink: Box<dyn Sink>,
+    /// On the virtual rig the simulator takes their place.
+    pub person: Option<Box<dyn Person>>,
+    /// The console watches and paces the links.
+    pub tap: Tap,
+    pub stop: Stop,
+}
+
+impl Frontend {
+    /// One that can only stop it.
+    pub fn unattended(stop: Stop) -> Self {
+        Self { sink: Box::new(Discard), person: None, tap: Box::new(|links| links), stop }
+    }
+}
+
+impl Prepared {
+    /// To `rehearse` is to keep a rig's wiring, but play against the reference controller.
+    pub fn load(selection: &Selection, rehearse: bool) -> Result<Self, Problems> {
+        let mut problems = Problems::default();
+        let target =
+            problems.keep(Target::load(selection.site.as_deref(), selection.rig.as_deref()));
+        let catalogue = problems.keep(Catalogue::load(&selection.features));
+        let Some((target, catalogue)) = target.zip(catalogue) else { return Err(problems) };
+        let installation = Arc::new(Installation::new(target.loaded.site.clone()));
+        let wiring = target.rig.as_ref().map(|rig| &rig.wiring);
+        let plan = Plan::new(&catalogue, &installation, wiring, &filter(selection))?;
+        let is_virtual = rehearse || wiring.is_none();
+        let wiring =
+            wiring.cloned().unwrap_or_else(|| wire_everything(&target.signals, Level::Axles));
+        Ok(Self {
+            target,
+            installation,
+            plan,
+            wiring,
+            is_virtual,
+            catalogue,
+            selection: selection.clone(),
+        })
+    }
+
+    /// The rig to drive; nothing for the virtual one.
+    pub fn real_rig(&self) -> Option<&Rig> {
+        self.target.rig.as_ref().filter(|_| !self.is_virtual)
+    }
+
+    /// The reference controller with that fault, which only the virtual rig can have.
+    pub fn reference(&self, fault: Option<&str>) -> Result<Reference, Problem> {
+        if !self.is_virtual && fault.is_some() {
+            return Err(Problem::new(
+                text!("fault-needs-virtual-rig"),
+                text!("give-fault-to-simulate"),
+            ));
+        }
+        Reference::new(&self.installation.site, &self.installation.signals, &self.wiring, fault)
+    }
+
+    /// Opens the rig, and drives nothing yet.
+    pub fn open(&self, fault: Option<&str>, arm: Arm, frontend: Frontend) -> anyhow::Result<Setup> {
+        let Frontend { sink, person, tap, stop } = frontend;
+        let (links, operator): (Box<dyn Links>, _) = match self.real_rig() {
+            Some(rig) => (rig.open(arm)?, person.map_or(Operator::Nobody, Operator::Person)),
+            None => {
+                let reference = self.reference(fault)?;
+                let operator = Operator::Simulator(Box::new(reference.meter()));
+                (Box::new(VirtualLinks::new(reference, &self.wiring, Latency::default())), operator)
+            }
+        };
+        let (installation, wiring) = (self.installation.clone(), self.wiring.clone());
+        Ok(Setup { installation, wiring, links: tap(links), sink, operator, stop })
+    }
+
+    pub(super) fn header(&self, fault: Option<String>) -> Header {
+        let Target { loaded, signals, rig } = &self.target;
+        let info = self
+            .real_rig()
+            .map_or_else(|| RigInfo::virtual_rig(Vec::from_iter(fault)), rig_info::of_rig);
+        let (plan, requirements) = (self.plan.infos(), self.plan.requirements.clone());
+        let mut header =
+            Header::new(SiteInfo::of(loaded), info, SignalInfo::all(signals), plan, requirements);
+        (header.selection, header.wiring) =
+            (self.selection.clone(), Some(rig_info::of_wiring(&self.wiring)));
+        header.add_inputs(InputKind::Site, &loaded.sources);
+        header.add_inputs(InputKind::Rig, rig.as_ref().map_or(&[], |rig| &rig.sources));
+        header.add_inputs(InputKind::Features, &self.catalogue.sources);
+        header
+    }
+
+    /// What the rig file may do but seldom means, and the audit's findings. With `doubts`, also the
+    /// scenarios that even the reference controller does not pass.
+    pub fn warnings(&self, doubts: bool) -> Vec<Text> {
+        let of_rig = self.target.rig.iter().flat_map(|rig| &rig.warnings);
+        let of_table = self.target.loaded.table.findings.iter().map(|finding| &finding.message);
+        let doubtful = self
+            .plan
+            .doubtful
+            .iter()
+            .filter(|_| doubts)
+            .map(|id| text!("reference-does-not-pass", id));
+        of_rig.chain(of_table).cloned().chain(doubtful).collect()
+    }
+}
+
+pub(super) fn filter(selection: &Selection) -> Filter {
+    Filter { tags: selection.tags.clone(), ids: selection.scenarios.clone() }
+}

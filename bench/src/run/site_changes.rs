@@ -1,0 +1,210 @@
+//! How a corrected site differs from the one that a run was played on.
+
+use crate::record::SiteChange;
+use crate::report::figures;
+use pzs_locales::{Text, ToText, joined, text};
+use pzs_model::site::{Behaviour, Direction, PostEffect, Site, Times};
+use pzs_model::table::Table;
+use std::collections::BTreeSet;
+
+/// The settings that change only how a recording is judged. With the error, the keys of those
+/// that would have changed what was played.
+pub fn between(
+    was: &Site,
+    now: &Site,
+    emulates_drives: bool,
+) -> Result<Vec<SiteChange>, Vec<String>> {
+    let (mut judged, mut played) = (Vec::new(), Vec::new());
+    if was.neighbour.as_ref().map(|it| &it.id) != now.neighbour.as_ref().map(|it| &it.id) {
+        played.push("neighbour".to_owned());
+    }
+    for (crossing, (was, now)) in was.with_neighbour().zip(now.with_neighbour()).enumerate() {
+        let prefix = if crossing == 0 { String::new() } else { format!("{}: ", now.id) };
+        let differing = played_differently(was, now, emulates_drives);
+        played.extend(differing.map(|key| format!("{prefix}{key}")));
+        for ((key, was), (_, now)) in judged_by(was).into_iter().zip(judged_by(now)) {
+            if was != now {
+                judged.push(SiteChange { key: format!("{prefix}{key}"), was, now });
+            }
+        }
+    }
+    if played.is_empty() { Ok(judged) } else { Err(played) }
+}
+
+/// The rows of the crossing table whose computed or stated figure differs.
+pub fn in_table(was: &Table, now: &Table) -> Vec<SiteChange> {
+    let figures = |table: &Table, symbol: &str| {
+        let rows = table.rows.iter().filter(|row| row.symbol == symbol);
+        Text::list(rows.map(|row| match row.stated {
+            Some(stated) => text!("again-table-row", value = row.value, stated, unit = row.unit),
+            None => joined!("{} {}", row.value, row.unit),
+        }))
+    };
+    let symbols: BTreeSet<_> = was.rows.iter().chain(&now.rows).map(|row| &row.symbol).collect();
+    let rows = symbols.into_iter().map(|symbol| SiteChange {
+        key: format!("table.{symbol}"),
+        was: figures(was, symbol),
+        now: figures(now, symbol),
+    });
+    rows.filter(|change| change.was != change.now).collect()
+}
+
+fn played_differently(
+    was: &Site,
+    now: &Site,
+    emulates_drives: bool,
+) -> impl Iterator<Item = &'static str> {
+    fn differ<T, K: PartialEq>(was: &[T], now: &[T], key: impl Fn(&T) -> K) -> bool {
+        !was.iter().map(&key).eq(now.iter().map(&key))
+    }
+    // Without `..`, so that a new part of a site must be sorted into played or judged.
+    let Site {
+        id: _,
+        place: _,
+        operator: _,
+        category: _,
+        km: _,
+        half_barriers: _,
+        neighbour: _,
+        has_white,
+        edges,
+        line,
+        points,
+        sections,
+        tracks,
+        sidings,
+        heads,
+        bells,
+        barriers,
+        boom_lamps,
+        boom_proving,
+        blind_signal,
+        door_contact,
+        commands,
+        indications,
+        section_indications,
+        messages,
+        crossing_signals,
+        covering_signals,
+        posts,
+        supply,
+        times,
+        limits,
+        behaviour,
+        wheel_sensor,
+        extra_signals,
+    } = was;
+    let equipment = (now.boom_lamps, now.boom_proving, now.blind_signal, now.door_contact);
+    let differences = [
+        ("category", *has_white != now.has_white),
+        ("edges", *edges != now.edges),
+        ("line", *line != now.line),
+        ("counting_points", *points != now.points),
+        ("sections", *sections != now.sections),
+        (
+            "approaches",
+            differ(tracks, &now.tracks, |track| {
+                Direction::BOTH.map(|way| track.approaches[way].sections.clone())
+            }),
+        ),
+        ("sidings", *sidings != now.sidings),
+        ("heads", *heads != now.heads),
+        ("bells", *bells != now.bells),
+        ("barriers", differ(barriers, &now.barriers, |boom| boom.name.clone())),
+        ("equipment", (*boom_lamps, *boom_proving, *blind_signal, *door_contact) != equipment),
+        ("commands", *commands != now.commands),
+        (
+            "indications",
+            *indications != now.indications || *section_indications != now.section_indications,
+        ),
+        ("messages", *messages != now.messages),
+        (
+            "crossing_signals",
+            differ(crossing_signals, &now.crossing_signals, |it| {
+                (it.name.clone(), it.km, it.direction)
+            }),
+        ),
+        ("covering_signals", differ(covering_signals, &now.covering_signals, |it| it.name.clone())),
+        (
+            "posts",
+            differ(posts, &now.posts, |it| {
+                let locks = [&it.name, &it.service_lock, &it.dependent_lock].map(String::clone);
+                (locks, it.siding, it.effect == PostEffect::Excludes)
+            }),
+        ),
+        ("supply", *supply != now.supply),
+        ("wheel_sensor", *wheel_sensor != now.wheel_sensor),
+        ("signals", *extra_signals != now.extra_signals),
+        (
+            "times.barrier_travel",
+            emulates_drives && times.barrier_travel != now.times.barrier_travel,
+        ),
+        ("behaviour.button_press", behaviour.button_press != now.behaviour.button_press),
+        (
+            "behaviour.blind_on_request",
+            behaviour.blind_on_request != now.behaviour.blind_on_request && *blind_signal,
+        ),
+        // A stimulus that is later than this ends its scenario, and the journal does not say how late any was.
+        (
+            "limits.stimulus_lateness",
+            now.limits.stimulus_lateness.longest() < limits.stimulus_lateness.longest(),
+        ),
+    ];
+    differences.into_iter().filter_map(|(key, differs)| differs.then_some(key))
+}
+
+/// Each setting's key, and its value in words.
+fn judged_by(site: &Site) -> Vec<(String, Text)> {
+    let mut all = Vec::new();
+    let mut add = |key: &str, value: &dyn ToText| all.push((key.to_owned(), value.to_text()));
+    let said = |so: bool| if so { text!("yes") } else { text!("no") };
+    add("id", &site.id);
+    add("place", &site.place.clone().unwrap_or_default());
+    add("operator", &site.operator.clone().unwrap_or_default());
+    add("category", &site.category);
+    add("km", &site.km.km());
+    add("half_barriers", &said(site.half_barriers));
+    add("exit_barriers", &Text::list(site.barriers.iter().filter(|it| it.exit).map(|it| &it.name)));
+    for (approach, way) in site.approaches().zip(Direction::BOTH.iter().cycle()) {
+        add(&format!("delay.{}", way.name()), &approach.delay);
+    }
+    for it in &site.crossing_signals {
+        let key = |key| format!("crossing_signals.{}.{key}", it.name);
+        add(&key("repeater"), &said(it.repeater));
+        [("delay", it.delay), ("tm1", it.tm1), ("tm2", it.tm2)]
+            .iter()
+            .for_each(|(name, time)| add(&key(name), time));
+    }
+    for it in &site.covering_signals {
+        add(
+            &format!("covering_signals.{}.held_when_degraded", it.name),
+            &said(it.held_when_degraded),
+        );
+    }
+    for it in &site.posts {
+        add(&format!("posts.{}.white_needs_key", it.name), &said(it.white_needs_key));
+        if let PostEffect::Warns { after } = it.effect {
+            add(&format!("posts.{}.after", it.name), &after);
+        }
+    }
+    macro_rules! each {
+        ($group:ident: $type:ident { $($name:ident)* } but { $($other:ident)* }, $worded:expr) => {
+            let $type { $($name,)* $($other: _),* } = site.$group;
+            $(add(concat!(stringify!($group), ".", stringify!($name)), &$worded($name));)*
+        };
+    }
+    each!(times: Times { pre_ring exit_pre_ring barrier_travel approach annulment } but {}, std::convert::identity);
+    each!(behaviour: Behaviour {
+        reds_alternate reds_until_booms_up bell_while_rising white_during_annulment warning_returns_after_annulment
+        warning_ends_at_tm2 blind_on_request one_red_out_fails mains_loss_fails
+    } but { button_press boom_timeout }, said);
+    add("behaviour.boom_timeout", &site.behaviour.boom_timeout);
+    for limit in site.limits.all() {
+        let bounds = Text::from_fn(|lang| {
+            let range = figures::range(limit.min, limit.max, &limit.unit, lang);
+            format!("{range} ({})", figures::origin(limit.origin, lang))
+        });
+        add(&format!("limits.{}", limit.name), &bounds);
+    }
+    all
+}
