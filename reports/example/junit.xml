@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="pzs-bench P5082" tests="1" failures="0" errors="0" skipped="0" time="112.026">
-  <testsuite name="P5082.passage" tests="1" failures="0" errors="0" skipped="0" time="112.026" timestamp="2026-12-21T16:38:17">
-    <properties>
-      <property name="simulated" value="true"/>
-      <property name="complete" value="true"/>
-    </properties>
-    <testcase classname="P5082.passage" name="passage/line-speed/up" time="112.026">
-      <system-out>From rest to rest (railcar at line speed, up)
+<testsuites name="pzs-bench P5082" tests="1" skipped="0" failures="0" errors="0" time="112.026">
+    <testsuite name="P5082.passage" tests="1" skipped="0" errors="0" failures="0" time="112.026" timestamp="2026-12-23T19:17:01">
+        <properties>
+            <property name="simulated" value="true"/>
+            <property name="complete" value="true"/>
+        </properties>
+        <testcase name="passage/line-speed/up" classname="P5082.passage" time="112.026">
+            <system-out>From rest to rest (railcar at line speed, up)
 reaction A: 0.294 ± 0.007 s [≤ 1 s] pass
 reaction B1: 0.294 ± 0.007 s [≤ 1 s] pass
 reaction B2: 0.294 ± 0.007 s [≤ 1 s] pass
@@ -51,6 +51,6 @@ white_rate B2.white: 40.0 ± 0.1 /min [30 … 50 /min] pass
 duty A.white: 50.0 ± 0.1 % [40 … 60 %] pass
 duty B1.white: 50.0 ± 0.1 % [40 … 60 %] pass
 duty B2.white: 50.0 ± 0.1 % [40 … 60 %] pass</system-out>
-    </testcase>
-  </testsuite>
+        </testcase>
+    </testsuite>
 </testsuites>
