@@ -1,5 +1,6 @@
 //! What the bench and its operator did. The journal stores these as they are, so a name or a field
-//! here is a part of its format.
+//! here is a part of its format. No act is stored under the name of a kind of line, which scripts
+//! search for.
 
 use crate::{Aspect, ManualAct, Verdict};
 use pzs_locales::Text;
@@ -28,9 +29,11 @@ pub enum Act {
     Answer(Answered),
     /// A prompt and its answer, as the protocol shows them.
     Prompt(ManualAct),
+    #[serde(rename = "remark")]
     Note(Text),
     /// The steps since the last of these were judged, with all seen up to this instant.
     Judged(Time),
+    #[serde(rename = "finish")]
     End(End),
 }
 

@@ -241,7 +241,7 @@ impl Assessment {
         (result.notes, result.manual) = (recording.notes.clone(), recording.manual.clone());
         result.verdict = match (result.decide(), cut) {
             (Verdict::Inconclusive, Some(Cut::Lacking(_))) => Verdict::NotRun,
-            (verdict, Some(Cut::AfterFail)) => verdict.max(Verdict::NotRun),
+            (verdict, Some(Cut::AfterFail)) if verdict != Verdict::Fail => Verdict::NotRun,
             (verdict, _) => verdict,
         };
         result

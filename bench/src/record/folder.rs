@@ -82,6 +82,14 @@ pub fn fill_new<T>(
     })
 }
 
+/// Takes back a record that could not be written whole into a folder that was empty.
+pub fn remove_record(folder: &Path) {
+    let _ = fs::remove_file(folder.join(JOURNAL));
+    for inner in [INPUTS, SHARDS] {
+        let _ = fs::remove_dir_all(folder.join(inner));
+    }
+}
+
 pub fn vacant(folder: &Path) -> Result<(), Problem> {
     match folder.is_file() || fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_some())
     {

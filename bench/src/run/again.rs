@@ -39,12 +39,19 @@ pub fn judge_again(
     };
     let judged = record.journals.iter().map(judge).collect::<Result<Vec<_>, Problems>>()?;
 
-    let into = folder::create(out, &judged[0].1.site.id)?;
-    for (journal, header, results) in &judged {
-        let place = folder::create(Some(&into.join(journal.path_in(&record, ""))), "")?;
-        Recorder::copy(&place, header, journal, results)?;
-    }
-    let record = Record::read(&into)?;
+    let record = folder::fill_new(out, &judged[0].1.site.id, |into| {
+        let copy = |(journal, header, results): &(&Journal, Header, Vec<_>)| {
+            let place = folder::create(Some(&into.join(journal.path_in(&record, ""))), "")?;
+            Recorder::copy(&place, header, journal, results)
+        };
+        if let Err(problem) = judged.iter().try_for_each(copy) {
+            // Half a copy would read as a run that was cut off.
+            folder::remove_record(into);
+            let cause = Text::list(Problems::from(problem).causes());
+            anyhow::bail!("{}", cause.get(lang));
+        }
+        Ok(Record::read(into)?)
+    })?;
     Terminal::show(&record, lang);
     Ok(Conclusion::of(record, lang))
 }
@@ -63,6 +70,11 @@ fn inputs(journal: &Journal, kind: InputKind) -> Result<Vec<Source>, Problem> {
     let kept = journal.header.inputs.iter().filter(|input| input.kind == kind);
     kept.map(|input| Ok(Source::read(&journal.folder.join(&input.path))?.named(&input.file_name)))
         .collect()
+}
+
+fn site_files(header: &Header) -> Text {
+    let files = header.inputs.iter().filter(|input| input.kind == InputKind::Site);
+    Text::list(files.map(|it| format!("{} (SHA-256 {:.12}…)", it.file_name, it.sha256)))
 }
 
 fn does_not_fit(journal: &Journal) -> Problem {
@@ -186,17 +198,24 @@ impl<'a> Rejudging<'a> {
             }
         }
         let mut header = journal.header.clone();
+        header.site = SiteInfo::of(&self.loaded);
+        header.inputs.retain(|input| input.kind != InputKind::Site);
+        header.add_inputs(InputKind::Site, &self.loaded.sources);
+        // Whatever else was edited, the protocol must not say that the site is the same.
+        let files = SiteChange {
+            key: "site".to_owned(),
+            was: site_files(&journal.header),
+            now: site_files(&header),
+        };
+        let edited = !journal.header.changed_inputs(&header, InputKind::Site).is_empty();
         header.judged_again.push(JudgedAgain {
             time: now(),
             folder: journal.folder.display().to_string(),
             journal: journal.sha256.clone(),
             bench: std::mem::replace(&mut header.bench, Bench::this()),
-            site_changes: self.changes,
+            site_changes: self.changes.into_iter().chain(edited.then_some(files)).collect(),
             verdict_changes,
         });
-        header.site = SiteInfo::of(&self.loaded);
-        header.inputs.retain(|input| input.kind != InputKind::Site);
-        header.add_inputs(InputKind::Site, &self.loaded.sources);
         Ok((header, results))
     }
 

@@ -67,7 +67,12 @@ impl Request {
         let mut header = prepared.header(self.fault.clone());
         (header.lang, header.repeat, header.job) =
             (self.lang.unwrap_or_default(), self.repeat.unwrap_or(1), job);
-        header.shard = self.shard.map(|(index, count)| Shard::of(&header.plan, index, count));
+        header.shard = self.shard.map(|(index, count)| {
+            // A corrected site has other estimates, which would share the plan out in another way.
+            let recorded = earlier.as_ref().and_then(|it| it.record.header().shard.clone());
+            let same = recorded.filter(|it| (it.index, it.count) == (index, count));
+            same.unwrap_or_else(|| Shard::of(&header.plan, index, count))
+        });
         let queue = match &earlier {
             Some(earlier) => {
                 header.job = earlier.job(header.job);

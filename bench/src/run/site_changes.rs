@@ -31,7 +31,7 @@ pub fn between(
     if played.is_empty() { Ok(judged) } else { Err(played) }
 }
 
-/// The rows of the crossing table whose computed or stated figure differs.
+/// The crossing table's figures that differ, the findings of its audit, and what is marked as assumed.
 pub fn in_table(was: &Table, now: &Table) -> Vec<SiteChange> {
     let figures = |table: &Table, symbol: &str| {
         let rows = table.rows.iter().filter(|row| row.symbol == symbol);
@@ -46,7 +46,16 @@ pub fn in_table(was: &Table, now: &Table) -> Vec<SiteChange> {
         was: figures(was, symbol),
         now: figures(now, symbol),
     });
-    rows.filter(|change| change.was != change.now).collect()
+    let both = |key: &str, worded: fn(&Table) -> Text| SiteChange {
+        key: key.to_owned(),
+        was: worded(was),
+        now: worded(now),
+    };
+    let others = [
+        both("audit", |table| Text::list(table.findings.iter().map(|it| &it.message))),
+        both("assumed", |table| Text::list(&table.assumed)),
+    ];
+    rows.chain(others).filter(|change| change.was != change.now).collect()
 }
 
 fn played_differently(

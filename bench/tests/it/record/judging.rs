@@ -122,6 +122,46 @@ fn a_corrected_table_or_behaviour_is_named_too() {
 }
 
 #[test]
+fn no_edit_of_the_site_goes_unmentioned() {
+    let scratch = Scratch::new();
+    bench(&scratch, "run --tags @smoke --out first").exits(0);
+    for (number, (from, to, named)) in [
+        ("fitted: 140 Ah", "fitted: 40 Ah", "audit was none and is"),
+        ("  - edges\n", "", "assumed was edges"),
+        ("# its exit signals", "# a remark", "is site.yaml (SHA-256"),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        scratch.write("site.yaml", site("p5082").replace(from, to));
+        let judged =
+            bench(&scratch, &format!("judge first --site site.yaml --out {number}")).exits(0);
+        assert!(!judged.says(named).stdout.contains("the site is the same"));
+    }
+    bench(&scratch, "judge first --site P5082 --out same").says("the site is the same");
+}
+
+#[test]
+fn a_shard_keeps_its_share_when_it_goes_on_by_a_corrected_site() {
+    let scratch = Scratch::new();
+    scratch.write("site.yaml", site("short").replace("min: 0 s, max: 1 s", "min: 0 s, max: 9 s"));
+    bench(&scratch, "run --site SHORT --shard 2/3 --out first").exits(0);
+    bench(&scratch, "judge first --site site.yaml --out again").exits(3);
+    bench(&scratch, "check --rerun-failed again").exits(0);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_is_an_error_that_leaves_no_half_of_a_record() {
+    let scratch = smoke("SHORT", "SHORT");
+    let script = "trap '' XFSZ; ulimit -f 40; exec \"$0\" judge first --out again";
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", script, &crate::support::program()]).current_dir(scratch.path(""));
+    Finished::from(shell.output().unwrap()).exits(4).says("cannot keep a record");
+    assert!(!scratch.path("again").exists());
+}
+
+#[test]
 fn a_corrected_limit_clears_a_fail_but_passes_nothing_that_was_not_played() {
     let scratch = Scratch::new();
     scratch.write(
