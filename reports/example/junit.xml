@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="pzs-bench P5082" tests="1" skipped="0" failures="0" errors="0" time="112.026">
-    <testsuite name="P5082.passage" tests="1" skipped="0" errors="0" failures="0" time="112.026" timestamp="2026-12-23T19:17:01">
+    <testsuite name="P5082.passage" tests="1" skipped="0" errors="0" failures="0" time="112.026" timestamp="2026-12-23T19:34:39">
         <properties>
             <property name="simulated" value="true"/>
             <property name="complete" value="true"/>
