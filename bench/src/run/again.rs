@@ -230,11 +230,14 @@ impl<'a> Rejudging<'a> {
             trace.initial.iter().map(|&(id, value)| (SignalId(id), Value::Number(value))).collect();
         let sights = self.wiring.sights(&self.installation.signals);
         let planned = scenario.expectations();
+        let earlier = &self.journal.header.judged_again;
+        let corrected =
+            !self.changes.is_empty() || earlier.iter().any(|it| !it.site_changes.is_empty());
         let mut replay = Replay::new(
             Recording::new(&self.installation, &sights, &initial),
             Assessment::new(self.installation.clone(), info.clone(), scenario.crossings),
             &planned,
-            !self.changes.is_empty(),
+            corrected,
         );
         let read = trace.replay(|stored| {
             match stored {

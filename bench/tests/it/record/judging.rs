@@ -185,6 +185,8 @@ fn a_corrected_limit_clears_a_fail_but_passes_nothing_that_was_not_played() {
 fn a_limit_that_needs_a_longer_watch_than_the_record_has_gives_no_pass() {
     let scratch = smoke("reaction: { max: 0.8 s }", "reaction: { max: 60 s }");
     bench(&scratch, "judge first --site changed.yaml --out again").exits(3).says("did not watch");
+    bench(&scratch, "judge again --out third").exits(3);
+    assert_eq!(results(&scratch, "third")["scenarios"], results(&scratch, "again")["scenarios"]);
 }
 
 #[test]
