@@ -1,6 +1,6 @@
 //! Verdicts, the rule that decides them, and the exit status that follows.
 
-use pzs_locales::{Lang, message};
+use pzs_locales::{Lang, Text, ToText, message};
 use serde::{Deserialize, Serialize};
 
 /// Ordered by weight: the verdict of a whole is the greatest verdict of its parts.
@@ -16,6 +16,12 @@ pub enum Verdict {
     /// A fault of the rig or an abort, never of the controller.
     Error,
     Fail,
+}
+
+impl ToText for Verdict {
+    fn to_text(&self) -> Text {
+        Text::from_fn(|lang| self.word(lang).to_owned())
+    }
 }
 
 impl Verdict {

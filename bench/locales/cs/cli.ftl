@@ -17,6 +17,5 @@ safety-rule-numbered = Bezpečnostní pravidlo { $rule }
 it-did-not-show-again = znovu se neprojevilo, nebo pravidlo poruší i referenční model, a proto nebylo zkráceno
 shrinking-ended-early = zkracování skončilo předčasně: { $why }
 nothing-is-left-to-play = Není co provést.
-expected-seen = očekáváno: { $expected }; zjištěno: { $seen }
 feature-found-by-random-traffic = Požadavek: Nalezeno náhodným provozem
 scenario-safety-rules-hold = Scénář: Bezpečnostní pravidla jsou dodržena

@@ -2,7 +2,6 @@
 
 site-not-found = neexistuje soubor přejezdu `{ $path }` ani vestavěný přejezd tohoto názvu
 site-not-found-help = zadejte soubor přejezdu, nebo jeden z přejezdů { $ids }
-site-unknown-format = tento program nezná formát { $format }
 site-unknown-format-help = napište `format: 1`, nebo použijte novější pzs-bench
 site-no-such-key = tento soubor nemá klíč `{ $word }`
 site-no-such-key-help = uveďte klíč tohoto souboru, např. `times.annulment`

@@ -17,6 +17,5 @@ safety-rule-numbered = Safety rule { $rule }
 it-did-not-show-again = it did not show again, or the reference controller breaks the rule too, so it was not shrunk
 shrinking-ended-early = shrinking ended early: { $why }
 nothing-is-left-to-play = Nothing is left to play.
-expected-seen = expected: { $expected }; seen: { $seen }
 feature-found-by-random-traffic = Feature: Found by random traffic
 scenario-safety-rules-hold = Scenario: The safety rules hold

@@ -2,7 +2,6 @@
 
 site-not-found = there is no site file `{ $path }`, and no built-in site of that name
 site-not-found-help = name a site file, or one of { $ids }
-site-unknown-format = this bench does not know format { $format }
 site-unknown-format-help = write `format: 1`, or use a newer pzs-bench
 site-no-such-key = this file has no key `{ $word }`
 site-no-such-key-help = name a key of this file, as in `times.annulment`

@@ -2,7 +2,7 @@
 
 use crate::input::Problems;
 use crate::record::Selection;
-pub use crate::run::Target;
+use crate::run::Target;
 use pzs_locales::Lang;
 use std::path::PathBuf;
 

@@ -27,7 +27,7 @@ impl Violation {
         let seen = check.seen.clone().unwrap_or_default();
         Some(Self {
             rule: check.rule,
-            what: text!("expected-seen", expected = check.expected, seen),
+            what: text!("finding-brief", expected = check.expected, seen),
         })
     }
 }

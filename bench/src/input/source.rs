@@ -2,7 +2,7 @@
 
 use super::bounds::MAX_FILE_BYTES;
 use super::decode::{decode, tidy};
-use super::{Problem, Problems, Spanned, yaml};
+use super::{Problem, Problems, Spanned, Word, yaml};
 use pzs_locales::{Text, ToText, text};
 use pzs_model::names::typed;
 use serde::de::DeserializeOwned;
@@ -50,6 +50,15 @@ impl Source {
     /// A kept copy of a file, under the name that the file had.
     pub fn named(&self, name: &str) -> Self {
         Self::new(name.to_owned(), None, self.bytes().to_vec(), self.0.verbatim.clone())
+    }
+
+    /// Refuses any value of the file's `format` key but 1.
+    pub fn check_format(&self, format: &Word) -> Result<(), Problem> {
+        if format.as_str() == "1" {
+            return Ok(());
+        }
+        let cause = text!("file-format-unknown", format = format.as_str());
+        Err(self.problem_at(format, cause, text!("write-format-or-upgrade")))
     }
 
     /// The name that errors show.

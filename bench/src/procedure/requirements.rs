@@ -41,10 +41,7 @@ impl Listed {
 pub fn read(source: &Source, on_demand: bool) -> Result<Vec<Listed>, Problems> {
     let file: File = source.yaml()?;
     let mut problems = Problems::default();
-    if file.format.as_str() != "1" {
-        let cause = text!("file-format-unknown", format = file.format.as_str());
-        problems.push(source.problem_at(&file.format, cause, text!("write-format-or-upgrade")));
-    }
+    problems.keep(source.check_format(&file.format));
     let listed = file.requirements.0.iter().map(|(id, entry)| {
         let with = entry.with.as_ref().and_then(|name| {
             problems.keep(

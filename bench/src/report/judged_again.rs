@@ -1,8 +1,9 @@
 //! What a report says of a record whose verdicts were given again.
 
 use super::figures;
+use super::tally::grouped;
 use crate::record::{JudgedAgain, Record, SiteChange, VerdictChange};
-use pzs_judge::Verdict;
+
 use pzs_locales::{Text, text};
 
 /// More would push the signatures off page one; the chapter on the crossing has them all.
@@ -17,8 +18,7 @@ fn site_change(SiteChange { key, was, now }: &SiteChange) -> Text {
 }
 
 fn verdict_change(VerdictChange { id, was, now }: &VerdictChange) -> Text {
-    let word = |verdict: &Verdict| Text::from_fn(|lang| verdict.word(lang).to_owned());
-    text!("again-verdict-change", id, was = word(was), now = word(now))
+    text!("again-verdict-change", id, was, now)
 }
 
 /// From which record, and all that differs. Empty if the record was judged only once.
@@ -40,12 +40,9 @@ pub fn in_full(record: &Record) -> Vec<Text> {
 pub fn in_brief(record: &Record) -> Option<Text> {
     all(record).next()?;
     let sources = all(record).map(|again| format!("{} ({:.12})", again.folder, again.journal));
-    let mut changes = Vec::new();
-    for change in all(record).flat_map(|again| &again.site_changes).map(site_change) {
-        if !changes.contains(&change) {
-            changes.push(change);
-        }
-    }
+    let changes = all(record).flat_map(|again| &again.site_changes).map(site_change);
+    let mut changes: Vec<_> =
+        grouped(changes, Text::clone).into_iter().map(|(change, _)| change).collect();
     if changes.len() > MOST_IN_BRIEF {
         let count = changes.split_off(MOST_IN_BRIEF).len();
         changes.push(text!("again-more-changes", count));

@@ -5,7 +5,7 @@ use super::{figures, results};
 use crate::input::Problem;
 use crate::record::{Attempt, Bench, Record, folder, sums};
 use pzs_judge::Verdict;
-use pzs_locales::{Text, text};
+use pzs_locales::{Text, ToText, text};
 use serde_json::Value;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -58,7 +58,7 @@ impl Audit {
             return lines;
         };
         let state = [
-            Some(word(record.verdict())),
+            Some(record.verdict().to_text()),
             (!record.complete()).then(|| text!("verify-incomplete")),
             record.simulated().then(|| text!("verify-simulated")),
         ];
@@ -132,8 +132,8 @@ impl Audit {
                 subject = found.subject,
                 value = Text::from_fn(|lang| figures::value(found, lang)),
                 limit = Text::from_fn(|lang| figures::limit(found, lang)),
-                recorded = word(found.verdict),
-                actual = word(found.decide()),
+                recorded = found.verdict,
+                actual = found.decide(),
             ));
         }
         // These two say that the scenario was not played through, which excuses no fail.
@@ -141,7 +141,6 @@ impl Audit {
         let unplayed_error = result.verdict == Verdict::Error && attempt.trace.is_none();
         let (recorded, actual) = (result.verdict, result.decide());
         if recorded != actual && (actual == Verdict::Fail || !(excused || unplayed_error)) {
-            let (recorded, actual) = (word(recorded), word(actual));
             self.faults.push(text!("verify-wrong-scenario", scenario, recorded, actual));
         }
         self.measurements += result.measurements.len();
@@ -166,10 +165,6 @@ impl Audit {
         self.faults.extend(differing.iter().map(|file| text!("verify-does-not-follow", file)));
         Ok(())
     }
-}
-
-fn word(verdict: Verdict) -> Text {
-    Text::from_fn(|lang| verdict.word(lang).to_owned())
 }
 
 /// The fields that every `results.json` of this format has.

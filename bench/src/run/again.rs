@@ -14,8 +14,8 @@ use pzs_judge::{
     Assessment, Installation, Recording, Replay, ScenarioInfo, ScenarioResult, Verdict,
 };
 use pzs_locales::{Lang, Text, text};
-use pzs_model::signal::{SignalId, Signals, Value};
-use pzs_model::site::Site;
+use pzs_model::signal::{SignalId, Value};
+
 use std::path::Path;
 use std::sync::Arc;
 
@@ -103,9 +103,10 @@ impl<'a> Rejudging<'a> {
         let sources = inputs(journal, InputKind::Site)?;
         let (own, neighbour) = sources.split_first().ok_or_else(|| does_not_fit(journal))?;
         let played = site::from_copies(own, neighbour.first())?;
-        let signals = Signals::of(&played.site);
-        let wiring = rig_info::wiring(wired, &signals)
-            .filter(|_| SignalInfo::all(&signals) == header.signals);
+        let as_played = Installation::new(played.site.clone());
+        let signals = &as_played.signals;
+        let wiring =
+            rig_info::wiring(wired, signals).filter(|_| SignalInfo::all(signals) == header.signals);
         let wiring = wiring.ok_or_else(|| does_not_fit(journal))?;
 
         let loaded = corrected.unwrap_or(&played).clone();
@@ -130,7 +131,7 @@ impl<'a> Rejudging<'a> {
                 does_not_fit(journal).into()
             });
         }
-        again.check_gaps(&played.site)?;
+        again.check_gaps(&as_played)?;
         Ok(again)
     }
 
@@ -158,14 +159,13 @@ impl<'a> Rejudging<'a> {
     }
 
     /// The journal keeps only the gaps in observation that mattered to the site as it was played.
-    fn check_gaps(&self, played: &Site) -> Result<(), Problem> {
-        let harmless = |site: &Site| {
-            let installation = Installation::new(site.clone());
-            Recording::new(&installation, &self.wiring.sights(&installation.signals), &[])
+    fn check_gaps(&self, played: &Installation) -> Result<(), Problem> {
+        let harmless = |installation: &Installation| {
+            Recording::new(installation, &self.wiring.sights(&installation.signals), &[])
                 .trace
                 .harmless_gap()
         };
-        let (kept, needed) = (harmless(played), harmless(&self.installation.site));
+        let (kept, needed) = (harmless(played), harmless(&self.installation));
         let mut results =
             self.journal.attempts.iter().filter_map(|attempt| attempt.result.as_ref());
         if needed < kept && results.any(|result| result.longest_gap > needed.secs()) {

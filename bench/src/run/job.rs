@@ -2,7 +2,7 @@
 
 use crate::input::{Problems, Source, Word};
 use crate::record::Job;
-use pzs_locales::text;
+
 use std::path::Path;
 
 #[derive(Default, serde::Deserialize)]
@@ -24,10 +24,7 @@ pub fn load(given: &Job, path: Option<&Path>) -> Result<Job, Problems> {
     if let Some(path) = path {
         let source = Source::read(path)?;
         file = source.yaml_noting(&mut problems).unwrap_or_default();
-        if let Some(format) = file.format.as_ref().filter(|format| format.as_str() != "1") {
-            let cause = text!("file-format-unknown", format = format.as_str());
-            problems.push(source.problem_at(format, cause, text!("write-format-or-upgrade")));
-        }
+        problems.keep(file.format.as_ref().map_or(Ok(()), |format| source.check_format(format)));
     }
     let either = |given: &Option<String>, key: Option<Word>| {
         let words = given.as_deref().or(key.as_ref().map(Word::as_str)).map(str::trim);

@@ -123,7 +123,12 @@ impl Trace {
         })
     }
 
+    /// The edges alone, with no other line parsed.
     pub fn edges(&self, mut each: impl FnMut(Edge) -> io::Result<()>) -> io::Result<()> {
-        self.replay(|stored| if let Stored::Edge(edge) = stored { each(edge) } else { Ok(()) })
+        let mut cursor = Time::ZERO;
+        self.lines(|line| {
+            let edge = (line[0] == b'[').then(|| Edge::read(line, &mut cursor));
+            edge.flatten().map_or(Ok(()), &mut each)
+        })
     }
 }

@@ -38,7 +38,7 @@ pub fn sketch(source: &Source, file: &SiteFile, neighbour: Option<Site>) -> Site
 
 fn site(reader: &mut SiteReader, file: &SiteFile, neighbour: Option<Site>) -> (Site, Design) {
     if file.format.as_str() != "1" {
-        let cause = text!("site-unknown-format", format = file.format);
+        let cause = text!("file-format-unknown", format = file.format);
         reader.note(&file.format, cause, text!("site-unknown-format-help"));
     }
     let id = reader.names(message!("kind-crossing"), [&file.id]).concat();
