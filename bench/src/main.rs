@@ -9,6 +9,7 @@ mod input;
 mod output;
 mod plant;
 mod procedure;
+mod program;
 mod prompt;
 mod record;
 mod reference;

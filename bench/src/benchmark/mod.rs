@@ -19,6 +19,8 @@ use pzs_time::Time;
 pub enum Part {
     /// The whole catalogue on the virtual rig
     Virtual,
+    /// The same, with the reference controller as a program behind `--controller`
+    Controller,
     /// Eight and eighty hours of warning
     Growth,
     /// A freight train over Modbus TCP, beside a pymodbus script and a bare socket (4 min)
@@ -33,6 +35,7 @@ impl Part {
     pub fn title(self) -> &'static str {
         match self {
             Self::Virtual => "The catalogue of P5082 on the virtual rig",
+            Self::Controller => "The catalogue of P5082, with a program as the controller",
             Self::Growth => "A long warning on the virtual rig",
             Self::Stimulus => {
                 "A 550 m train at 90 km/h over loopback Modbus TCP, polled every 1 ms"
@@ -46,6 +49,7 @@ impl Part {
         anyhow::ensure!(cfg!(target_os = "linux"), "the benchmark reads /proc, so it needs Linux");
         match self {
             Self::Virtual => virtual_rig::catalogue(stop),
+            Self::Controller => virtual_rig::program(stop),
             Self::Growth => virtual_rig::long_warning(stop),
             Self::Stimulus => stimulus::freight_train(stop),
             Self::Scale => growth::large_rig(stop),

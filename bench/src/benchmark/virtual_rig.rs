@@ -41,6 +41,19 @@ pub fn catalogue(stop: &Stop) -> anyhow::Result<Vec<Figure>> {
     ])
 }
 
+pub fn program(stop: &Stop) -> anyhow::Result<Vec<Figure>> {
+    let (folder, bench) = (tempfile::tempdir()?, std::env::current_exe()?);
+    let command = format!("{} lockstep --site P5082", shlex::try_quote(&bench.to_string_lossy())?);
+    let run = Run::start_in(folder.path(), &["--site", "P5082", "--controller", &command], stop)?;
+    let pace = run.played() / run.process.seconds;
+    Ok(vec![
+        run.verdict(),
+        Figure::new("time that they would take on a rig", amount(run.played() / 3600.0, "h")),
+        Figure::new("time, with the reports", amount(run.process.seconds, "s")),
+        Figure::new("times real time", amount(pace, "")).target("≥ 5000", pace >= 5000.0),
+    ])
+}
+
 pub fn long_warning(stop: &Stop) -> anyhow::Result<Vec<Figure>> {
     let folder = tempfile::tempdir()?;
     let warn_for = |hours: &str| {

@@ -47,9 +47,15 @@ pub fn run(args: Args) -> anyhow::Result<u8> {
     if !tags.is_empty() {
         writeln!(page, "\n{}: {}", message!("tags").get(lang), Vec::from_iter(tags).join(" "))?;
     }
+    if let Some(program) = &launch.header.rig.program {
+        page.push('\n');
+        program.lines().iter().try_for_each(|line| writeln!(page, "{}", plain(line.get(lang))))?;
+    }
     let runnable: Vec<_> = scenarios.iter().filter(|it| it.obstacle.is_none()).collect();
-    let unwired =
-        scenarios.iter().filter(|it| matches!(it.obstacle, Some(Obstacle::Unwired(_)))).count();
+    let unwired = scenarios
+        .iter()
+        .filter(|it| matches!(it.obstacle, Some(Obstacle::Unwired(_) | Obstacle::NotRun(_))))
+        .count();
     let total = text!(
         "check-total",
         site = plain(&launch.header.site.id),
@@ -67,6 +73,7 @@ fn outlook(scenario: &Scenario, lang: Lang) -> String {
         Some(Obstacle::NotApplicable(why)) => {
             format!("{}: {}", Verdict::NotApplicable.word(lang), why.get(lang))
         }
+        Some(Obstacle::NotRun(why)) => format!("{}: {}", Verdict::NotRun.word(lang), why.get(lang)),
         Some(Obstacle::Unwired(needs)) => {
             format!(
                 "{}: {} {}",

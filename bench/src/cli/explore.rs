@@ -3,6 +3,7 @@
 use super::target::TargetArgs;
 use crate::explore::Hunt;
 use crate::input::quantity;
+use crate::program::ProgramArgs;
 use crate::rig::Arm;
 use pzs_locales::Lang;
 use pzs_time::Time;
@@ -14,6 +15,7 @@ use std::path::PathBuf;
 Examples:
   pzs-bench explore --site P4582 --time 100h
   pzs-bench explore --fault second-train-forgotten --count 200 --out found
+  pzs-bench explore --site site.yaml --controller ./crossing --time 100h
   pzs-bench explore --rig lab.yaml --time 12h --seed 7")]
 pub struct Args {
     #[command(flatten)]
@@ -43,11 +45,14 @@ pub struct Args {
     #[arg(long = "virtual")]
     rehearse: bool,
     #[command(flatten)]
+    program: ProgramArgs,
+    #[command(flatten)]
     arm: Arm,
 }
 
 pub fn run(args: Args) -> anyhow::Result<u8> {
-    let Args { target, seed, time, count, replays, out, lang, fault, rehearse, arm } = args;
-    let hunt = Hunt { seed, time, count, replays, out, lang, fault, arm };
+    let Args { target, seed, time, count, replays, out, lang, fault, rehearse, program, arm } =
+        args;
+    let hunt = Hunt { seed, time, count, replays, out, lang, fault, program, arm };
     Ok(hunt.run(target.selection(), rehearse)?.exit_status())
 }

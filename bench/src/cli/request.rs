@@ -1,6 +1,7 @@
 //! The arguments that say what to run, on what and for whom, which `run`, `check` and `console` share.
 
 use super::target::TargetArgs;
+use crate::program::ProgramArgs;
 use crate::record::{Job, Purpose, Selection, shard};
 use crate::rig::Arm;
 use crate::run::Request;
@@ -60,7 +61,12 @@ pub struct RunArgs {
     #[arg(long, value_name = "NAME")]
     pub fault: Option<String>,
     #[command(flatten)]
+    pub program: ProgramArgs,
+    #[command(flatten)]
     pub arm: Arm,
+    /// Stop after the first scenario that fails; `--resume` plays the rest
+    #[arg(long)]
+    pub fail_fast: bool,
     /// Play the selection N times over, and give the spread of each measurement
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_REPEATS))]
     pub repeat: Option<u16>,
@@ -94,7 +100,9 @@ impl From<RunArgs> for Request {
             lang: args.lang,
             rehearse: args.rehearse,
             fault: args.fault,
+            program: args.program,
             arm: args.arm,
+            fail_fast: args.fail_fast,
             repeat: args.repeat.map(usize::from),
             shard: args.shard,
             earlier: resume.or(args.rerun_failed.map(|folder| (folder, Purpose::Rerun))),

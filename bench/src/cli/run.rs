@@ -15,6 +15,7 @@ Examples:
   pzs-bench run --site P4582 --lang cs
   pzs-bench run --tags @smoke --fault pre-ring-short
   pzs-bench run --rig lab.yaml --job job.yaml --tags \"not @long\" --out day-1
+  pzs-bench run --site site.yaml --controller ./crossing --fail-fast
   pzs-bench run --resume day-1")]
 pub struct Args {
     #[command(flatten)]

@@ -65,6 +65,7 @@ fn show(event: &Event, writes: &mut HashMap<u64, Write>, live: &mut Live) {
             (link.troubles, link.trouble) = (link.troubles + 1, Some((cause.clone(), now)));
             link.lost |= matches!(event, Event::Lost { .. });
         }
+        Event::ControllerLost(_) => {}
     }
 }
 
@@ -91,5 +92,9 @@ impl Links for Tap {
 
     fn make_safe(&mut self) -> Result<(), Vec<LeftDriven>> {
         self.links.make_safe()
+    }
+
+    fn close(&mut self) -> Result<(), pzs_locales::Text> {
+        self.links.close()
     }
 }

@@ -117,6 +117,11 @@ impl Playback {
         Ok(())
     }
 
+    /// Nothing can be played after this.
+    pub fn close(&mut self) -> Result<(), Text> {
+        self.links.close()
+    }
+
     /// Takes in one event, or waits for one until `until` at most.
     pub(super) fn turn(&mut self, until: Time) -> Result<(), Halt> {
         if self.stop.requested() {
@@ -232,6 +237,7 @@ impl Playback {
             Event::Lost { device, cause } => {
                 Err(Halt::Lost(text!("device-is-lost", device = self.device(device), cause)))
             }
+            Event::ControllerLost(cause) => Err(Halt::Lost(cause)),
         }
     }
 

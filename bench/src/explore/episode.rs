@@ -45,6 +45,7 @@ pub struct UnderTest<'a> {
     pub prepared: &'a Prepared,
     /// With no real rig, each play gets a fresh reference controller with this fault.
     pub fault: Option<&'a str>,
+    /// The one engine of a real rig or a program, which is not started anew for each play.
     pub real: Option<&'a mut Engine>,
 }
 

@@ -7,6 +7,7 @@ use crate::input::Problem;
 use crate::output::{complain, print};
 use crate::procedure::Obstacle;
 use crate::procedure::steps::Parsed;
+use crate::program::ProgramArgs;
 use crate::record::{Selection, folder};
 use crate::report::{self, figures::duration, plain};
 use crate::rig::Arm;
@@ -34,15 +35,19 @@ pub struct Hunt {
     pub out: Option<PathBuf>,
     pub lang: Lang,
     pub fault: Option<String>,
+    pub program: ProgramArgs,
     pub arm: Arm,
 }
 
 impl Hunt {
     pub fn run(&self, target: Selection, rehearse: bool) -> anyhow::Result<Verdict> {
         let mut prepared =
-            Prepared::load(&Selection { tags: Some("@smoke".to_owned()), ..target }, rehearse)?;
+            Prepared::load(&Selection { tags: Some("@smoke".to_owned()), ..target }, rehearse)?
+                .testing(self.program.find()?);
         match &prepared.target.rig {
             Some(rig) => report::warn(&rig.warnings, self.lang),
+            // A program has the signals that it has in a run.
+            None if prepared.program.is_some() => {}
             None => {
                 prepared.wiring =
                     prepared.plan.scenarios[0].virtual_wiring(&prepared.target.signals)
@@ -53,7 +58,7 @@ impl Hunt {
         refuse_unfit(prepared)?;
         self.out.as_deref().map_or(Ok(()), folder::vacant)?;
         let stop = Stop::on_signals()?;
-        if prepared.real_rig().is_none() {
+        if prepared.real_rig().is_none() && prepared.program.is_none() {
             return self.search(&mut UnderTest { prepared, fault, real: None }, &stop);
         }
 
@@ -122,6 +127,11 @@ impl Hunt {
             }
         };
         bar.finish_and_clear();
+        let closed = controller.real.as_mut().map_or(Ok(()), |engine| engine.playback.close());
+        let (verdict, outcome) = match closed {
+            Err(why) if verdict < Verdict::Error => (Verdict::Error, why),
+            _ => (verdict, outcome),
+        };
         let traffic = text!(
             "traffic-total",
             duration = duration(seconds, lang),
@@ -130,6 +140,9 @@ impl Hunt {
         );
         let (word, outcome) = (verdict.word(lang).to_uppercase(), plain(outcome.get(lang)));
         print(&format!("{word}  {outcome} ({})", traffic.get(lang)));
+        for line in controller.prepared.program.iter().flat_map(|it| report::tested(&it.info)) {
+            print(&plain(line.get(lang)));
+        }
         Ok(verdict)
     }
 
@@ -154,7 +167,7 @@ impl Hunt {
             .inspect_err(|_| print(&best))?
             .join(FILE);
         self.save(&path, &best).inspect_err(|_| print(&best))?;
-        let real = controller.real.is_some();
+        let real = controller.prepared.real_rig().is_some();
         let mut keep = |steps: &[Parsed], violation: &Violation| {
             best = page(steps, violation);
             if real {

@@ -206,6 +206,7 @@ fn variant(
         crossings: 1 + usize::from(both),
         obstacle: not_applicable.map(Obstacle::NotApplicable),
         needs_person: false,
+        needs_hardware: false,
         source: feature.source.clone(),
         gherkin: gherkin.collect(),
     })

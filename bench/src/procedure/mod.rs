@@ -25,7 +25,7 @@ pub use expand::scenarios as expand;
 pub use keyword::keywords;
 pub use plan::Plan;
 pub use play::play;
-pub use runner::run;
+pub use runner::{Conduct, run};
 pub use scenario::{Obstacle, Scenario};
 pub use select::Filter;
 pub use virtual_rig::virtual_rig;

@@ -55,6 +55,19 @@ impl Plan {
         })
     }
 
+    /// Fits it to a controller that is a program, in which there is nothing to measure or inspect.
+    /// A scenario that is not tagged as being only for that has other checks, which go untested.
+    pub fn leave_out_hardware(&mut self) {
+        for scenario in self.scenarios.iter_mut().filter(|it| it.needs_hardware) {
+            let why = text!("program-has-no-hardware");
+            scenario.info.estimate = 0.0;
+            scenario.obstacle = Some(match scenario.info.tags.iter().any(|tag| tag == "manual") {
+                true => Obstacle::NotApplicable(why),
+                false => Obstacle::NotRun(why),
+            });
+        }
+    }
+
     pub fn infos(&self) -> Vec<ScenarioInfo> {
         self.scenarios.iter().map(|scenario| scenario.info.clone()).collect()
     }
@@ -81,6 +94,8 @@ fn rehearse(
         return Ok((scenario, None));
     }
     scenario.info.estimate = estimate;
+    // With every signal on a wire, nothing else is asked of a person.
+    scenario.needs_hardware = scenario.needs_person;
     if let Some(rig) = rig {
         let (played, _) = dry_run(&scenario, installation, &completed(rig, signals))?;
         learn(&mut scenario, &played, rig, signals)?;

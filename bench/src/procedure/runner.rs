@@ -22,12 +22,22 @@ use std::rc::Rc;
 
 const PAUSE_TURN: Time = Time::from_millis(100);
 
+/// How a run goes from one scenario to the next.
+pub struct Conduct {
+    /// It waits between two scenarios for as long as this says so.
+    pub paused: Box<dyn Fn() -> bool>,
+    /// An earlier run was, so a crossing that is not at rest may be the bench's own doing, and is
+    /// not held against the controller.
+    pub interrupted: bool,
+    /// It ends after the first scenario that fails.
+    pub fail_fast: bool,
+}
+
 /// What the hooks before and after each scenario share.
 struct Progress {
     engine: Rc<RefCell<Engine>>,
     scenarios: Vec<Rc<Scenario>>,
-    paused: Box<dyn Fn() -> bool>,
-    interrupted: bool,
+    conduct: Conduct,
     /// How many scenarios have their result on record, and the rig restored after them.
     done: usize,
     /// Nothing before the first scenario is played. The error says what is not at rest.
@@ -36,22 +46,14 @@ struct Progress {
     ended: Option<Text>,
 }
 
-/// Plays the scenarios, and leaves the rig in its safe state however they end. Between two of
-/// them it waits for as long as `paused` says so. If an earlier run was `interrupted`, a crossing
-/// that is not at rest may be the bench's own doing, and is not held against the controller.
-pub fn run(
-    engine: Engine,
-    scenarios: Vec<Rc<Scenario>>,
-    paused: Box<dyn Fn() -> bool>,
-    interrupted: bool,
-) -> Ending {
+/// Plays the scenarios, and leaves the rig in its safe state however they end.
+pub fn run(engine: Engine, scenarios: Vec<Rc<Scenario>>, conduct: Conduct) -> Ending {
     let feature = feature(&scenarios, engine.has_operator());
     let engine = Rc::new(RefCell::new(engine));
     let progress = Progress {
         engine: engine.clone(),
         scenarios,
-        paused,
-        interrupted,
+        conduct,
         done: 0,
         at_rest: None,
         ended: None,
@@ -63,6 +65,7 @@ pub fn run(
     }));
     let played = played.unwrap_or_else(|_| Err(text!("bench-had-internal-error")));
     let left = engine.borrow_mut().make_safe();
+    let played = played.and_then(|()| engine.borrow_mut().playback.close());
     match (played, left) {
         (Ok(()), Ok(())) => Ending::Finished,
         (played, left) => Ending::Stopped {
@@ -135,10 +138,10 @@ impl Progress {
             // If the crossing will not come to rest, the first step says what is wrong with it.
             engine::start(&mut engine).map_err(why)?;
             let found = engine::restore(&mut engine, false).map_err(why)?;
-            self.at_rest = Some(if self.interrupted { found } else { Ok(()) });
+            self.at_rest = Some(if self.conduct.interrupted { found } else { Ok(()) });
         }
         self.at_rest.clone().transpose()?;
-        while (self.paused)() {
+        while (self.conduct.paused)() {
             engine.playback.wait(PAUSE_TURN).map_err(why)?;
         }
         drop(engine);
@@ -158,6 +161,10 @@ impl Progress {
             }
             let spoiled = played.result.verdict != Verdict::Pass;
             self.at_rest = Some(engine::restore(&mut engine, spoiled).map_err(why)?);
+            let is_last = self.done + 1 == self.scenarios.len();
+            if self.conduct.fail_fast && played.result.verdict == Verdict::Fail && !is_last {
+                return Err(text!("stopped-at-first-fail", id = played.result.info.id));
+            }
         }
         self.done += 1;
         Ok(())

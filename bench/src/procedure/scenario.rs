@@ -14,6 +14,8 @@ pub struct Scenario {
     pub info: ScenarioInfo,
     pub obstacle: Option<Obstacle>,
     pub needs_person: bool,
+    /// It asks for a meter's reading or an inspection.
+    pub(super) needs_hardware: bool,
     /// 2 if its trains work the neighbour too.
     pub crossings: usize,
     /// How long its steps wait by the site's limits before the next act.
@@ -27,6 +29,7 @@ pub struct Scenario {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Obstacle {
     NotApplicable(Text),
+    NotRun(Text),
     /// The signals that the rig lacks.
     Unwired(Vec<String>),
 }
@@ -44,6 +47,7 @@ impl Scenario {
             Some(Obstacle::NotApplicable(why)) => {
                 Some(unplayed(Verdict::NotApplicable, Some(why.clone())))
             }
+            Some(Obstacle::NotRun(why)) => Some(unplayed(Verdict::NotRun, Some(why.clone()))),
             Some(Obstacle::Unwired(needs)) => {
                 Some(ScenarioResult { needs: needs.clone(), ..unplayed(Verdict::NotRun, None) })
             }

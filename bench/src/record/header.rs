@@ -2,7 +2,7 @@
 
 use super::again::JudgedAgain;
 use super::bench::Bench;
-use super::{SiteInfo, folder};
+use super::{ProgramInfo, SiteInfo, folder};
 use crate::input::Source;
 
 use pzs_judge::ScenarioInfo;
@@ -102,6 +102,9 @@ pub struct RigInfo {
     pub is_virtual: bool,
     /// Faults switched on in the reference controller.
     pub faults: Vec<String>,
+    /// The program that was the controller, in the reference controller's place.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub program: Option<ProgramInfo>,
     pub devices: Vec<DeviceInfo>,
     pub instruments: Vec<InstrumentInfo>,
     /// What the rig file may do, but is more often a slip.
@@ -189,6 +192,7 @@ impl RigInfo {
             usage: "simulation".to_owned(),
             is_virtual: true,
             faults,
+            program: None,
             devices: Vec::new(),
             instruments: Vec::new(),
             warnings: Vec::new(),
@@ -268,7 +272,7 @@ impl Header {
         }
     }
 
-    /// What `other` was made from that this run was not, leaving aside the rig and the job.
+    /// What `other` was made from that this run was not, leaving aside the rig file and the job.
     pub(super) fn differences(&self, other: &Self) -> Vec<Text> {
         let mut found = Vec::new();
         if self.bench != other.bench {
@@ -278,6 +282,8 @@ impl Header {
                 now = other.bench.to_string()
             ));
         }
+        let [was, now] = [self, other].map(|header| header.rig.program.as_ref());
+        found.extend(ProgramInfo::difference(was, now));
         found.extend(self.changed_inputs(other, InputKind::Site));
         found.extend(self.changed_inputs(other, InputKind::Features));
         let ids = |header: &Self| header.plan.iter().map(|it| it.id.clone()).collect::<Vec<_>>();

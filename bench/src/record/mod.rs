@@ -8,6 +8,7 @@ pub mod folder;
 mod header;
 mod journal;
 mod merge;
+mod program;
 mod recorder;
 mod run;
 
@@ -22,6 +23,7 @@ pub use crossing::*;
 pub use header::*;
 pub use journal::{Attempt, Edge, Ending, Gap, Journal, Purpose, Session, Stored, Trace, now};
 pub use merge::merge;
+pub use program::{ProgramFile, ProgramInfo};
 use pzs_judge::{ScenarioInfo, ScenarioResult};
 pub use recorder::Recorder;
 pub use run::{Record, Standing};

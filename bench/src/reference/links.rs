@@ -3,8 +3,9 @@
 //! It polls as a real link does, so its edges are intervals too and a pulse between two polls is
 //! missed. Only the polls next to a change are worked out, which is what makes it fast.
 
-use super::Reference;
+use super::{Controller, Reference};
 use crate::rig::{Event, LeftDriven, Links, Wiring, Write};
+use pzs_locales::Text;
 use pzs_model::signal::{SignalId, Value};
 use pzs_time::{Interval, Time};
 use std::collections::{BTreeMap, HashMap, VecDeque};
@@ -67,8 +68,8 @@ enum Step {
     Arrival,
 }
 
-pub struct VirtualLinks {
-    reference: Reference,
+pub struct VirtualLinks<C = Reference> {
+    controller: C,
     wiring: Wiring,
     latency: Latency,
     now: Time,
@@ -85,16 +86,16 @@ pub struct VirtualLinks {
     under_way: VecDeque<(Time, Event)>,
 }
 
-impl VirtualLinks {
-    pub fn new(reference: Reference, wiring: &Wiring, latency: Latency) -> Self {
+impl<C: Controller> VirtualLinks<C> {
+    pub fn new(controller: C, wiring: &Wiring, latency: Latency) -> Self {
         let observed: Vec<_> = (wiring.iter().filter(|(_, wire)| !wire.stimulus))
-            .map(|(signal, _)| (signal, reference.get(signal)))
+            .map(|(signal, _)| (signal, controller.get(signal)))
             .collect();
         let at = Interval::exactly(Time::ZERO);
         let initial = |&(signal, value)| (Time::ZERO, Event::Changed { signal, value, at });
         Self {
             under_way: observed.iter().map(initial).collect(),
-            reference,
+            controller,
             wiring: wiring.clone(),
             latency,
             now: Time::ZERO,
@@ -109,7 +110,7 @@ impl VirtualLinks {
     fn next_step(&self) -> (Time, Step) {
         let or_never = |time: Option<Time>| time.unwrap_or(Time::NEVER);
         (or_never(self.writes.first_key_value().map(|(key, _)| key.0)), Step::Effect)
-            .min((self.reference.next_change(), Step::Timer))
+            .min((self.controller.next_change(), Step::Timer))
             .min((or_never(self.next_poll.map(|poll| self.latency.sampled(poll))), Step::Sample))
             .min((or_never(self.under_way.front().map(|(arrival, _)| *arrival)), Step::Arrival))
     }
@@ -121,7 +122,7 @@ impl VirtualLinks {
 
     fn take_effect(&mut self) {
         if let Some((_, (write, sent))) = self.writes.pop_first() {
-            self.reference.set(write.signal, write.value, self.now);
+            self.controller.set(write.signal, write.value, self.now);
             let acknowledged = self.now + self.latency.way(write.id.cast_signed(), 3);
             let at = Interval::new(sent, acknowledged);
             self.send(acknowledged, Event::Written { id: write.id, sent, at });
@@ -141,7 +142,7 @@ impl VirtualLinks {
             self.next_poll = None;
             for index in 0..self.observed.len() {
                 let (signal, before) = self.observed[index];
-                if self.reference.get(signal) != before {
+                if self.controller.get(signal) != before {
                     self.observed[index].1 = !before;
                     self.send(answered, Event::Changed { signal, value: !before, at });
                 }
@@ -162,7 +163,7 @@ impl VirtualLinks {
     }
 }
 
-impl Links for VirtualLinks {
+impl<C: Controller> Links for VirtualLinks<C> {
     fn now(&self) -> Time {
         self.now
     }
@@ -185,6 +186,9 @@ impl Links for VirtualLinks {
 
     fn next(&mut self, until: Time) -> Option<Event> {
         loop {
+            if let Some(cause) = self.controller.failure() {
+                return Some(Event::ControllerLost(cause.clone()));
+            }
             let (due, step) = self.next_step();
             if due > until {
                 self.now = self.now.max(until);
@@ -194,7 +198,7 @@ impl Links for VirtualLinks {
             self.now = self.now.max(due);
             match step {
                 Step::Effect => self.take_effect(),
-                Step::Timer => self.reference.advance(self.now),
+                Step::Timer => self.controller.advance(self.now),
                 Step::Sample => self.poll(self.next_poll?),
                 Step::Arrival => return self.under_way.pop_front().map(|(_, event)| event),
             }
@@ -209,9 +213,13 @@ impl Links for VirtualLinks {
         let stimuli = self.wiring.iter().filter(|(_, wire)| wire.stimulus);
         let resting: Vec<(SignalId, Value)> = stimuli.map(|(id, wire)| (id, wire.rest)).collect();
         for (signal, value) in resting {
-            self.reference.set(signal, value, self.now);
+            self.controller.set(signal, value, self.now);
         }
         self.book_poll();
         Ok(())
+    }
+
+    fn close(&mut self) -> Result<(), Text> {
+        self.controller.close(self.now)
     }
 }

@@ -1,10 +1,12 @@
 //! The reference controller, built for a site and joined to its signals.
 
+mod controller;
 mod design;
 mod links;
 mod terminals;
 mod wired;
 
+pub use controller::Controller;
 pub use links::{Latency, VirtualLinks};
 pub use pzs_simulator::Fault;
 pub use wired::Wired;

@@ -4,7 +4,7 @@ use super::columns::{BOLD, columns, style};
 use super::escape::plain;
 use super::{figures, findings, spread};
 use crate::input::Problem;
-use crate::record::{InputKind, Record, Standing};
+use crate::record::{InputKind, ProgramInfo, Record, Standing};
 use pzs_judge::Verdict;
 use pzs_judge::{Measurement, ScenarioResult};
 use pzs_locales::{Lang, Text, message, text};
@@ -185,6 +185,8 @@ fn context(old: &Record, new: &Record, lang: Lang) -> Vec<String> {
     let changed = facts(old).into_iter().zip(facts(new)).filter(|(then, now)| then != now);
     let mut lines: Vec<_> =
         changed.map(|((what, then), (_, now))| format!("{what}: {then} → {now}")).collect();
+    let [was, now] = [old, new].map(|record| record.header().rig.program.as_ref());
+    lines.extend(ProgramInfo::difference(was, now).map(|it| it.get(lang).to_owned()));
     for (kind, what) in [
         (InputKind::Site, message!("site-files-differ").get(lang)),
         (InputKind::Rig, message!("rig-files-differ").get(lang)),

@@ -24,6 +24,9 @@ pub fn write(record: &Record, lang: Lang, out: &mut impl Write) -> io::Result<()
         for (key, value) in [("simulated", record.simulated()), ("complete", record.complete())] {
             suite.add_property((key.to_owned(), value.to_string()));
         }
+        if let Some(program) = &record.header().rig.program {
+            suite.add_property(("program".to_owned(), plain(&program.command)));
+        }
         suite.set_time(time(&cases)).add_test_cases(cases.iter().map(|case| test(case, &name)));
         report.add_test_suite(suite);
     }

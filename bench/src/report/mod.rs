@@ -30,7 +30,7 @@ pub mod verify;
 pub use again::Reported;
 pub use escape::plain;
 pub use files::{rebuild, write_results};
-pub use summary::summary;
+pub use summary::{summary, tested};
 pub use template::add_messages;
 
 use pzs_locales::{Lang, Text, text};

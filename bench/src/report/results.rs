@@ -33,6 +33,7 @@ pub fn document(record: &Record, lang: Lang) -> Value {
         "verdict": record.verdict(),
         "complete": record.complete(),
         "simulated": record.simulated(),
+        "program": header.rig.program,
         "partial": !record.omissions().is_empty(),
         "interruption": words(record.interruption().as_ref(), lang),
         "left_driven": record.left_driven().iter().map(|it| it.get(lang)).collect::<Value>(),

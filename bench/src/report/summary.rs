@@ -5,7 +5,7 @@ use super::escape::plain;
 use super::tally::{by_limit, by_verdict, grouped};
 use super::troubles::{self, Trouble};
 use super::{figures, findings, judged_again, names, rules, spread};
-use crate::record::{Record, Standing, folder};
+use crate::record::{ProgramInfo, Record, Standing, folder};
 use pzs_locales::{Lang, Text, text};
 use std::path::Path;
 
@@ -65,6 +65,11 @@ pub fn summary_in(record: &Record, lang: Lang, place: &Path) -> String {
     lines.join("\n")
 }
 
+/// The lines that say that a program was tested, and which.
+pub fn tested(program: &ProgramInfo) -> Vec<Text> {
+    [vec![text!("program-was-tested")], program.lines()].concat()
+}
+
 fn listed(troubles: &[Trouble], standings: &[Standing], lang: Lang) -> Vec<String> {
     let lines = troubles.iter().take(MOST_TROUBLES).flat_map(|it| {
         let place = it.place(&standings[it.scenarios[0]].info.id, lang);
@@ -91,14 +96,17 @@ fn verdict(record: &Record, standings: &[Standing], lang: Lang, place: &Path) ->
         }
         if !record.merged() {
             let folder = record.folder.display().to_string();
-            say(text!(
-                "go-on-with-resume",
-                folder =
-                    if folder.contains(' ') { format!("\"{folder}\"") } else { folder.clone() }
-            ));
+            let mut arguments = if folder.contains(' ') { format!("\"{folder}\"") } else { folder };
+            if let Some(program) = &record.header().rig.program {
+                let command = shlex::try_quote(&program.command).unwrap_or_default();
+                arguments += &format!(" --controller {command}");
+            }
+            say(text!("go-on-with-resume", folder = arguments));
         }
     }
-    if record.simulated() {
+    if let Some(program) = &record.header().rig.program {
+        tested(program).into_iter().for_each(&mut say);
+    } else if record.simulated() {
         say(text!("run-was-simulated"));
     }
     let protocol = place.join(folder::PROTOCOL);

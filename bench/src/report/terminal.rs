@@ -69,6 +69,8 @@ impl Terminal {
                 scenarios = total,
                 duration = time
             )
+        } else if header.rig.program.is_some() {
+            text!("testing-program", site, scenarios = total, duration = time)
         } else {
             text!("testing-on-virtual-rig", site, scenarios = total, duration = time)
         };

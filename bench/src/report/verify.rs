@@ -167,13 +167,13 @@ impl Audit {
     }
 }
 
-/// The fields that every `results.json` of this format has.
+/// The fields that mean the same in every `results.json` of this format.
 fn core(results: &Value) -> Vec<&Value> {
     fn items(list: &Value) -> impl Iterator<Item = &Value> {
         list.as_array().into_iter().flatten()
     }
     let mut fields =
-        ["format", "verdict", "complete", "simulated"].map(|key| &results[key]).to_vec();
+        ["format", "verdict", "complete", "simulated", "program"].map(|key| &results[key]).to_vec();
     for scenario in items(&results["scenarios"]) {
         fields.extend([&scenario["id"], &scenario["verdict"]]);
         for found in items(&scenario["measurements"]) {

@@ -19,6 +19,12 @@ pub trait Links: Send {
     /// Cancels all writes and gives every stimulus its safe value, within a deadline for each
     /// device. The error lists the outputs that may still be on. The rig can be used again.
     fn make_safe(&mut self) -> Result<(), Vec<LeftDriven>>;
+
+    /// Nothing more will be played. The error says that a controller which is a program did not end
+    /// in good order.
+    fn close(&mut self) -> Result<(), Text> {
+        Ok(())
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +57,8 @@ pub enum Event {
     /// The outputs are no longer as written (the device restarted, its watchdog fired), or the
     /// link is dead. The run cannot go on.
     Lost { device: usize, cause: Text },
+    /// A controller which is a program answers no more, or makes no sense. The run cannot go on.
+    ControllerLost(Text),
 }
 
 #[derive(Clone, Debug)]

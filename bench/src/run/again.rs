@@ -121,7 +121,10 @@ impl<'a> Rejudging<'a> {
         let installation = Arc::new(Installation::new(loaded.site.clone()));
         let catalogue = Catalogue::of(inputs(journal, InputKind::Features)?)?;
         let rig = header.selection.rig.as_ref().map(|_| &wiring);
-        let plan = Plan::new(&catalogue, &installation, rig, &filter(&header.selection))?;
+        let mut plan = Plan::new(&catalogue, &installation, rig, &filter(&header.selection))?;
+        if header.rig.program.is_some() {
+            plan.leave_out_hardware();
+        }
         let again = Self { journal, loaded, installation, wiring, plan, changes };
         if let Some(id) = again.played_otherwise(&procedure::expand(&catalogue, &played.site)?) {
             let what = text!("scenario-named", id);

@@ -5,8 +5,10 @@ use super::job;
 use super::prepared::{Frontend, Prepared};
 use crate::engine::{Engine, Setup};
 use crate::input::{Problem, Problems};
-use crate::procedure::Scenario;
-use crate::record::{Continuation, Header, Job, Purpose, Recorder, Selection, Shard, folder};
+use crate::procedure::{Conduct, Scenario};
+use crate::program::ProgramArgs;
+use crate::record::{Continuation, Header, Job, Purpose, Record, Recorder};
+use crate::record::{Selection, Shard, folder};
 use crate::report::{self, terminal::Terminal};
 use crate::rig::Arm;
 use pzs_locales::{Lang, message, text};
@@ -23,7 +25,9 @@ pub struct Request {
     pub lang: Option<Lang>,
     pub rehearse: bool,
     pub fault: Option<String>,
+    pub program: ProgramArgs,
     pub arm: Arm,
+    pub fail_fast: bool,
     pub repeat: Option<usize>,
     pub shard: Option<(usize, usize)>,
     /// The run folder to go on in.
@@ -52,15 +56,20 @@ impl Request {
             .as_ref()
             .map(|(folder, why)| Continuation::open(folder, *why))
             .transpose()?;
-        earlier.iter().for_each(|earlier| self.take_over(earlier.record.header()));
+        if let Some(earlier) = &earlier {
+            self.check_program_is_named(&earlier.record)?;
+            self.take_over(earlier.record.header());
+        }
         let mut problems = Problems::default();
         let prepared = problems.keep(Prepared::load(&self.selection, self.rehearse));
+        let program = problems.keep(self.program.find());
         let job = problems.keep(job::load(&self.job, self.job_file.as_deref()));
         if let Some(earlier) = earlier.as_ref().filter(|_| prepared.is_none()) {
             let cause = text!("inputs-cannot-be-read-again", folder = earlier.record.folder);
             problems.push(Problem::new(cause, text!("go-on-where-it-started")));
         }
         problems.keep(self.out.as_deref().map_or(Ok(()), folder::vacant));
+        let prepared = prepared.zip(program).map(|(prepared, program)| prepared.testing(program));
         let Some((prepared, job)) = prepared.zip(job) else { return Err(problems) };
 
         problems.keep(prepared.reference(self.fault.as_deref()));
@@ -84,6 +93,18 @@ impl Request {
             }
         };
         problems.or(Launch { prepared, header, queue, earlier, request: self })
+    }
+
+    /// A run folder may have come from anyone, so its command is never taken over.
+    fn check_program_is_named(&self, earlier: &Record) -> Result<(), Problem> {
+        match (&earlier.header().rig.program, &self.program.controller) {
+            (Some(then), None) => {
+                let (folder, command) = (&earlier.folder, report::plain(&then.command));
+                let cause = text!("program-not-named-again", folder, command);
+                Err(Problem::new(cause, text!("program-not-named-again-help")))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Fills in what was not given from the run that it goes on with. `--arm` is never inherited.
@@ -151,7 +172,8 @@ impl Launch {
             sink: Box::new(((recorder.clone(), terminal), setup.sink)),
             ..setup
         });
-        let ending = crate::procedure::run(engine, scenarios, paused, interrupted);
+        let conduct = Conduct { paused, interrupted, fail_fast: request.fail_fast };
+        let ending = crate::procedure::run(engine, scenarios, conduct);
         conclude(&mut recorder.borrow_mut(), ending, header.lang)
     }
 }

@@ -5,6 +5,7 @@ use super::target::Target;
 use crate::engine::{Operator, Person, Setup};
 use crate::input::{Problem, Problems};
 use crate::procedure::{Catalogue, Filter, Plan};
+use crate::program::{Lockstep, Program};
 use crate::record::{Discard, Header, InputKind, RigInfo, Selection, SignalInfo, Sink, SiteInfo};
 use crate::reference::{Latency, Level, Reference, VirtualLinks, wire_everything};
 use crate::rig::{Arm, Links, Rig, Wiring};
@@ -20,7 +21,9 @@ pub struct Prepared {
     pub plan: Plan,
     /// The rig's, or the virtual rig's.
     pub wiring: Wiring,
-    /// The reference controller stands in for the real one.
+    /// The controller, if it is a program.
+    pub program: Option<Program>,
+    /// The reference controller or a program stands in for the real one.
     is_virtual: bool,
     catalogue: Catalogue,
     selection: Selection,
@@ -66,10 +69,20 @@ impl Prepared {
             installation,
             plan,
             wiring,
+            program: None,
             is_virtual,
             catalogue,
             selection: selection.clone(),
         })
+    }
+
+    /// With a `program` as the controller, on virtual time, whatever the rig.
+    pub fn testing(mut self, program: Option<Program>) -> Self {
+        if program.is_some() {
+            self.plan.leave_out_hardware();
+            (self.program, self.is_virtual) = (program, true);
+        }
+        self
     }
 
     /// The rig to drive; nothing for the virtual one.
@@ -88,12 +101,19 @@ impl Prepared {
         Reference::new(&self.installation.site, &self.installation.signals, &self.wiring, fault)
     }
 
-    /// Opens the rig, and drives nothing yet.
+    /// Opens the rig or starts the program, and drives nothing yet.
     pub fn open(&self, fault: Option<&str>, arm: Arm, frontend: Frontend) -> anyhow::Result<Setup> {
         let Frontend { sink, person, tap, stop } = frontend;
-        let (links, operator): (Box<dyn Links>, _) = match self.real_rig() {
-            Some(rig) => (rig.open(arm)?, person.map_or(Operator::Nobody, Operator::Person)),
-            None => {
+        let (links, operator): (Box<dyn Links>, _) = match (self.real_rig(), &self.program) {
+            (Some(rig), _) => (rig.open(arm)?, person.map_or(Operator::Nobody, Operator::Person)),
+            (None, Some(program)) => {
+                let signals = &self.installation.signals;
+                let program = Lockstep::start(program, signals, &self.wiring, stop.clone())?;
+                // It works the manual signals. The plan has no reading or inspection left for it.
+                let operator = Operator::Simulator(Box::new(|_| None));
+                (Box::new(VirtualLinks::new(program, &self.wiring, Latency::default())), operator)
+            }
+            (None, None) => {
                 let reference = self.reference(fault)?;
                 let operator = Operator::Simulator(Box::new(reference.meter()));
                 (Box::new(VirtualLinks::new(reference, &self.wiring, Latency::default())), operator)
@@ -105,9 +125,10 @@ impl Prepared {
 
     pub(super) fn header(&self, fault: Option<String>) -> Header {
         let Target { loaded, signals, rig } = &self.target;
-        let info = self
+        let mut info = self
             .real_rig()
             .map_or_else(|| RigInfo::virtual_rig(Vec::from_iter(fault)), rig_info::of_rig);
+        info.program = self.program.as_ref().map(|program| program.info.clone());
         let (plan, requirements) = (self.plan.infos(), self.plan.requirements.clone());
         let mut header =
             Header::new(SiteInfo::of(loaded), info, SignalInfo::all(signals), plan, requirements);

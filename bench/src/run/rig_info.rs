@@ -19,6 +19,7 @@ pub fn of_rig(rig: &Rig) -> RigInfo {
         usage: rig.usage.name().to_owned(),
         is_virtual: false,
         faults: Vec::new(),
+        program: None,
         devices: devices.collect(),
         instruments: instruments.collect(),
         warnings: rig.warnings.clone(),

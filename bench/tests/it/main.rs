@@ -8,6 +8,7 @@ mod input;
 mod links;
 mod messages;
 mod procedures;
+mod program;
 mod record;
 mod released;
 mod support;

@@ -119,8 +119,7 @@ impl Bench {
         let ending = run(
             engine,
             plan.scenarios.iter().cloned().map(Rc::new).collect(),
-            Box::new(|| false),
-            false,
+            Conduct { paused: Box::new(|| false), interrupted: false, fail_fast: false },
         );
         assert!(made_safe.load(Ordering::Relaxed));
         (results.take().0, ending)

@@ -115,6 +115,7 @@ fn journal(journal: &Journal, lang: Lang) -> Value {
     json!({
         "shard": header.shard.as_ref().map(|shard| format!("{}/{}", shard.index, shard.count)),
         "rig": header.rig,
+        "program": header.rig.program,
         "usage": names::usage(&header.rig.usage, lang),
         "serial": header.job.serial,
         "instruments": instruments.collect::<Value>(),

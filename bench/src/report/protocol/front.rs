@@ -46,6 +46,7 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
         "tester": distinct(record.sessions().filter_map(|session| session.tester.clone())),
         "certificate": distinct(record.sessions().filter_map(|session| session.certificate.clone())),
         "rig": distinct(rigs.map(|rig| match rig.is_virtual {
+            true if rig.program.is_some() => message!("program-rig").get(lang).to_owned(),
             true => message!("virtual-simulation").get(lang).to_owned(),
             false => format!("{} ({})", rig.name, names::usage(&rig.usage, lang)),
         })),
@@ -95,7 +96,10 @@ fn states(record: &Record, lang: Lang) -> Vec<Value> {
     let state =
         |name: Text, detail: Text| json!({ "name": name.get(lang), "detail": detail.get(lang) });
     let mut states = Vec::new();
-    if record.simulated() {
+    if let Some(program) = &record.header().rig.program {
+        let detail = text!("program-run-detail", command = program.command);
+        states.push(state(text!("program-run"), detail));
+    } else if record.simulated() {
         let detail = match record.header().rig.faults.join(", ") {
             none if none.is_empty() => {
                 text!("no-real-controller-was-tested")
@@ -144,7 +148,10 @@ fn untested(record: &Record, standings: &[Standing], lang: Lang) -> Vec<String> 
     }
     let foreign = standings.iter().filter(|it| it.verdict == Verdict::NotApplicable).count();
     if foreign > 0 {
-        lines.push(text!("scenarios-inapplicable", count = foreign));
+        lines.push(match header.rig.program {
+            Some(_) => text!("program-scenarios-inapplicable", count = foreign),
+            None => text!("scenarios-inapplicable", count = foreign),
+        });
     }
     lines.iter().map(|line| line.get(lang).to_owned()).collect()
 }
