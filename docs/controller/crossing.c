@@ -68,7 +68,7 @@ static struct Section {
     int outer, inner; /* its points: far from the road, and just beyond it */
     int inward;       /* 1 if a train that approaches through it goes up, and else -1 */
     int axles;
-    int coming;     /* those of its axles that came in from the line */
+    int coming;     /* those that came in from the line, and are not yet in the overlap */
     bool departing; /* its train has crossed the road */
     bool disturbed; /* until a reset */
     Time annulled_since;
@@ -87,9 +87,10 @@ static void count(int point, int way) {
             if (along > 0) own->departing = false;
         } else if (point == own->inner) {
             own->axles -= along;
-            if (own->coming > own->axles) own->coming = own->axles;
             /* Only the last axle over the road annuls, and only with no other train beyond it. */
             other->departing = along > 0 && own->axles == 0 && other->coming == 0;
+        } else if (point == other->inner && along > 0) {
+            own->coming--;
         }
         if (own->coming < 0) own->coming = 0;
         if (own->axles < 0) own->disturbed = true;

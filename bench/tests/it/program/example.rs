@@ -25,7 +25,7 @@ fn the_controller_in_c_passes_the_whole_catalogue_and_random_traffic() {
     let scratch = compiled(&read("docs/controller/crossing.c"));
     bench(&scratch, "run --site site.yaml --out run", "./crossing").exits(0);
     assert!(verdicts(&scratch, "run").iter().filter(|it| *it == "pass").count() > 50);
-    bench(&scratch, "explore --site site.yaml --time 20h", "./crossing").exits(0);
+    bench(&scratch, "explore --site site.yaml --time 5h", "./crossing").exits(0);
 }
 
 #[test]

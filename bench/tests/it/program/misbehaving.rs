@@ -121,10 +121,10 @@ fn a_program_that_ends_badly_does_not_pass() {
 
 #[test]
 fn a_crash_under_a_train_keeps_what_had_passed_and_the_run_can_be_resumed() {
-    // While there is a file `fuse`, it ends at the fifth wheel on PB4: the second train's first.
+    // While there is a file `fuse`, it ends at the third wheel on PB4: the second train's first.
     let body = r#"while read -r line; do
         case $line in *'PB4.a":true'*) wheels=$((wheels + 1));; esac
-        [ "$wheels" = 5 ] && [ -e fuse ] && break
+        [ "$wheels" = 3 ] && [ -e fuse ] && break
         echo "$line"; done | sound"#;
     let scratch = with_program(body);
     scratch.write("fuse", "");
