@@ -247,8 +247,9 @@ impl Cond {
     /// When it became true, if it is not proven false at `instant`; otherwise when it next does.
     pub fn current_or_next(&self, instant: Time) -> Option<Interval> {
         let past = &self.no.spans[..self.no.spans.partition_point(|span| span.low <= instant)];
-        self.first(past.last().map_or(ALL_TIME.low, |span| span.high.min(instant)))
-            .filter(|_| self.yes.first(instant).is_some())
+        let glimpsed = self.no.glimpses.iter().map(|at| at.high).filter(|end| *end <= instant);
+        let last_false = glimpsed.chain(past.last().map(|span| span.high.min(instant))).max();
+        self.first(last_false.unwrap_or(ALL_TIME.low)).filter(|_| self.yes.first(instant).is_some())
     }
 
     /// Each time in `window` at which it went from proven false to proven true.
