@@ -41,6 +41,13 @@ step-booms-have-come-down = břevna se sklopila
 step-booms-have-started-to-rise = břevna se začala zvedat
 step-annulment-time-has-almost-run-out = mezní doba anulace téměř uplynula
 step-annulment-time-runs-out = mezní doba anulace uplyne
+step-time-for-pre-ring = nastal čas předzvánění
+step-time-for-lowering = nastal čas sklápění břeven
+step-time-for-rising = nastal čas zvedání břeven
+step-had-time-to-close = přejezd měl čas se uzavřít
+step-had-time-to-open = přejezd měl čas se otevřít
+step-had-time-to-restart = zařízení mělo čas na restart
+step-had-time-to-release = zámek { $lock } měl čas uvolnit klíč
 
 ## Wheel sensors
 
@@ -52,6 +59,7 @@ step-counting-point-counts-an-extra-axle-direction = počítací bod { $point } 
 step-counting-point-misses-next-axle = počítací bod { $point } nezapočítá příští nápravu
 step-system-counting-point-fails = systém { $system } počítacího bodu { $point } selže
 step-system-counting-point-mended = systém { $system } počítacího bodu { $point } je opraven
+step-system-gives-stray-pulse = systém { $system } počítacího bodu { $point } vydá rušivý impulz
 
 ## Commands and keys
 
@@ -61,6 +69,8 @@ step-local-opening-pressed = obsluha stiskne místní otevření
 step-axle-counters-reset = obsluha resetuje počítače náprav
 step-switch-switched-on = obsluha zavede { $switch }
 step-switch-switched-off = obsluha zruší { $switch }
+step-switch-switched-on-at-neighbour = obsluha zavede { $switch } u sousedního přejezdu
+step-switch-switched-off-at-neighbour = obsluha zruší { $switch } u sousedního přejezdu
 step-key-put-into-lock = obsluha vloží klíč do zámku { $lock }
 step-key-taken-out-lock = obsluha vyjme klíč ze zámku { $lock }
 step-key-contact-lock-opens-by-itself = kontakt klíče v zámku { $lock } se sám rozepne
@@ -81,6 +91,8 @@ step-boom-mended = břevno { $boom } je opraveno
 step-mains-lost = síť vypadne
 step-mains-returns = síť se obnoví
 step-battery-falls-below-low-level = napětí baterie klesne pod dolní mez
+step-battery-just-below-low-level = napětí baterie je těsně pod dolní mezí
+step-battery-just-above-low-level = napětí baterie je těsně nad dolní mezí
 step-battery-at-volts = baterie má napětí { $volts }
 step-battery-recovers = napětí baterie se obnoví
 step-all-supply-lost = veškeré napájení vypadne
@@ -202,10 +214,12 @@ phrase-speed-line-speed = traťovou rychlostí
 phrase-speed-slowest-speed = nejnižší rychlostí
 phrase-speed-kmh = rychlostí { $kmh }
 phrase-place-in-approach = v přibližovacím úseku
+phrase-place-just-inside-approach = hned za začátkem přibližovacího úseku
 phrase-place-before-crossing-signal = před přejezdníkem { $signal }
 phrase-place-in-overlap = v překryvu úseků
 phrase-place-on-road = na přejezdu
 phrase-place-in-departure-section = ve vzdalovacím úseku
+phrase-place-at-end-of-departure-section = na konci vzdalovacího úseku
 phrase-place-at-km = v km { $km }
 phrase-lamp-first-red = první červené světlo
 phrase-lamp-second-red = druhé červené světlo

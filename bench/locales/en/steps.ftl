@@ -41,6 +41,13 @@ step-booms-have-come-down = the booms have come down
 step-booms-have-started-to-rise = the booms have started to rise
 step-annulment-time-has-almost-run-out = the annulment time has almost run out
 step-annulment-time-runs-out = the annulment time runs out
+step-time-for-pre-ring = it is time for the pre-ring
+step-time-for-lowering = it is time for the booms to come down
+step-time-for-rising = it is time for the booms to rise
+step-had-time-to-close = the crossing has had time to close
+step-had-time-to-open = the crossing has had time to open
+step-had-time-to-restart = the controller has had time to restart
+step-had-time-to-release = lock { $lock } has had time to release its key
 
 ## Wheel sensors
 
@@ -52,6 +59,7 @@ step-counting-point-counts-an-extra-axle-direction = counting point { $point } c
 step-counting-point-misses-next-axle = counting point { $point } misses the next axle
 step-system-counting-point-fails = system { $system } of counting point { $point } fails
 step-system-counting-point-mended = system { $system } of counting point { $point } is mended
+step-system-gives-stray-pulse = system { $system } of counting point { $point } gives a stray pulse
 
 ## Commands and keys
 
@@ -61,6 +69,8 @@ step-local-opening-pressed = local opening is pressed
 step-axle-counters-reset = the axle counters are reset
 step-switch-switched-on = { $switch } is switched on
 step-switch-switched-off = { $switch } is switched off
+step-switch-switched-on-at-neighbour = { $switch } is switched on at the neighbour
+step-switch-switched-off-at-neighbour = { $switch } is switched off at the neighbour
 step-key-put-into-lock = the key is put into lock { $lock }
 step-key-taken-out-lock = the key is taken out of lock { $lock }
 step-key-contact-lock-opens-by-itself = the key contact of lock { $lock } opens by itself
@@ -81,6 +91,8 @@ step-boom-mended = boom { $boom } is mended
 step-mains-lost = the mains is lost
 step-mains-returns = the mains returns
 step-battery-falls-below-low-level = the battery falls below its low level
+step-battery-just-below-low-level = the battery is just below its low level
+step-battery-just-above-low-level = the battery is just above its low level
 step-battery-at-volts = the battery is at { $volts }
 step-battery-recovers = the battery recovers
 step-all-supply-lost = all supply is lost
@@ -202,10 +214,12 @@ phrase-speed-line-speed = line speed
 phrase-speed-slowest-speed = the slowest speed
 phrase-speed-kmh = { $kmh }
 phrase-place-in-approach = in the approach
+phrase-place-just-inside-approach = just inside the approach
 phrase-place-before-crossing-signal = before crossing signal { $signal }
 phrase-place-in-overlap = in the overlap
 phrase-place-on-road = on the road
 phrase-place-in-departure-section = in the departure section
+phrase-place-at-end-of-departure-section = at the end of the departure section
 phrase-place-at-km = at km { $km }
 phrase-lamp-first-red = the first red
 phrase-lamp-second-red = the second red

@@ -41,6 +41,12 @@ pub fn switch(engine: &mut Engine, command: Command, on: bool) -> Result<(), Hal
     if command == Command::Exclusion && !on { reveals_train(engine, cause) } else { Ok(()) }
 }
 
+pub fn switch_next_door(engine: &mut Engine, command: Command, on: bool) -> Result<(), Halt> {
+    let neighbour = engine.playback.installation.signals.crossings.get(1);
+    let signal = neighbour.and_then(|ports| ports.command(command));
+    set_bit(engine, signal, text!("command-at-neighbour", name = command.name()), on).map(drop)
+}
+
 pub fn press(engine: &mut Engine, command: Command) -> Result<(), Halt> {
     let signal = command_signal(engine, command)?;
     let manual = engine.playback.wiring.is_manual(signal);

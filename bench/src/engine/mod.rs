@@ -11,6 +11,7 @@ mod playback;
 mod restore;
 mod session;
 pub mod trains;
+pub mod waits;
 
 pub use halt::Halt;
 pub use operator::{Answer, Expects, Operator, Person, Prompt};

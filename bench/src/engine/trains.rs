@@ -189,15 +189,16 @@ fn mislead(engine: &mut Engine, point: usize) -> Result<(), Halt> {
 }
 
 pub fn stray_wheel(engine: &mut Engine, point: usize, wheel: Wheel) -> Result<(), Halt> {
-    if engine.playback.plant.still_at > engine.playback.now() {
+    let now = engine.playback.now();
+    if engine.playback.plant.sensor_free_at(point) > now {
         return Err(Halt::impossible(text!("train-still-moving"), text!("wait-until-still")));
     }
     mislead(engine, point)?;
     let playback = &mut engine.playback;
-    let due = playback.now() + HEAD_START;
+    // A moving train's cues are with the links already.
+    let due = now + if playback.plant.still_at > now { LOOKAHEAD } else { HEAD_START };
     let over = playback.plant.wheel(point, wheel, due);
     playback.wait_until(over)?;
-    playback.run_out()?;
     let at = Interval::new(due, playback.now()) - playback.log.began;
     playback.log.act(Act::StrayWheel(at))
 }

@@ -69,9 +69,7 @@ impl UnderTest<'_> {
         done.map_err(|halt| halt.reason())
     }
 
-    /// The same seed gives the same traffic, as far as the controller lets it.
-    pub fn episode(&mut self, seed: u64) -> Result<Episode, Text> {
-        let traffic = Traffic::new(&self.prepared.installation, &self.prepared.wiring, seed);
+    pub fn episode(&mut self, traffic: &mut Traffic) -> Result<Episode, Text> {
         self.at_rest(|engine| {
             engine.begin_scenario(&ScenarioInfo::default(), 1)?;
             let episode = play(engine, traffic);
@@ -81,7 +79,7 @@ impl UnderTest<'_> {
     }
 }
 
-fn play(engine: &mut Engine, mut traffic: Traffic) -> Result<Episode, Halt> {
+fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
     let installation = engine.installation();
     let rules = |engine: &Engine| Judge::rules(&installation, 0, engine.recording());
     let failed = |found: &Findings| found.verdict() == Verdict::Fail;

@@ -1,7 +1,10 @@
 //! Plays episodes until one breaks a rule or the time is up, and writes the shrunk violation.
 
+use super::coverage::Coverage;
 use super::episode::{Episode, UnderTest, Violation, feature};
+use super::repertoire::Repertoire;
 use super::shrink::shrink;
+use super::traffic::Traffic;
 use crate::engine::{self, Engine};
 use crate::input::Problem;
 use crate::output::{complain, print};
@@ -51,10 +54,11 @@ impl Hunt {
         let (prepared, fault) = (&prepared, self.fault.as_deref());
         prepared.reference(fault)?;
         refuse_unfit(prepared)?;
+        let repertoire = &Repertoire::of(prepared)?;
         self.out.as_deref().map_or(Ok(()), folder::vacant)?;
         let stop = Stop::on_signals()?;
         if prepared.real_rig().is_none() {
-            return self.search(&mut UnderTest { prepared, fault, real: None }, &stop);
+            return self.search(&mut UnderTest { prepared, fault, real: None }, repertoire, &stop);
         }
 
         let engine =
@@ -62,7 +66,7 @@ impl Hunt {
         let started = engine::start(engine)
             .map_err(|halt| anyhow::anyhow!("{}", halt.reason().get(self.lang)));
         let found = started.and_then(|()| {
-            self.search(&mut UnderTest { prepared, fault, real: Some(engine) }, &stop)
+            self.search(&mut UnderTest { prepared, fault, real: Some(engine) }, repertoire, &stop)
         });
         if let Ok(Err(unrest)) = engine::restore(engine, true) {
             complain(&plain(unrest.get(self.lang)));
@@ -72,40 +76,59 @@ impl Hunt {
         found.map(|verdict| if left.is_empty() { verdict } else { verdict.max(Verdict::Error) })
     }
 
-    fn episodes(&self, controller: &mut UnderTest, first: u64) -> Vec<Result<Episode, Text>> {
+    /// Each with the states that were begun in it. The same seed gives the same traffic, as far as
+    /// the controller lets it.
+    fn episodes(
+        &self,
+        controller: &mut UnderTest,
+        repertoire: &Repertoire,
+        first: u64,
+    ) -> Vec<Result<(Episode, Vec<usize>), Text>> {
         // Scattered, so that neighbouring seeds share no episodes.
         let seed_of = |number: u64| {
             fastrand::Rng::with_seed(self.seed).u64(..) ^ number.wrapping_mul(0xD6E8_FEB8_6659_FD93)
         };
         let UnderTest { prepared, fault, .. } = *controller;
+        let play = |controller: &mut UnderTest, number| {
+            let mut traffic =
+                Traffic::new(&prepared.installation.site, repertoire, seed_of(number));
+            Ok((controller.episode(&mut traffic)?, traffic.state.begun))
+        };
         match controller.real {
-            Some(_) => vec![controller.episode(seed_of(first))],
+            Some(_) => vec![play(controller, first)],
             None => (first..first + BATCH)
                 .into_par_iter()
-                .map(|number| UnderTest { prepared, fault, real: None }.episode(seed_of(number)))
+                .map(|number| play(&mut UnderTest { prepared, fault, real: None }, number))
                 .collect(),
         }
     }
 
-    fn search(&self, controller: &mut UnderTest, stop: &Stop) -> anyhow::Result<Verdict> {
+    fn search(
+        &self,
+        controller: &mut UnderTest,
+        repertoire: &Repertoire,
+        stop: &Stop,
+    ) -> anyhow::Result<Verdict> {
         let lang = self.lang;
         let time =
             self.time.or(self.count.is_none().then_some(DEFAULT_TIME)).map_or(f64::MAX, Time::secs);
         let (mut count, mut seconds, mut undecided) = (0, 0.0, 0_usize);
         let (bar, mut waiting) = (indicatif::ProgressBar::new_spinner(), Vec::new());
+        let mut coverage = Coverage::new(repertoire);
         let (verdict, outcome) = loop {
             if stop.requested() {
                 break (Verdict::Error, text!("stopped-on-request"));
             }
             if waiting.is_empty() {
-                waiting = self.episodes(controller, count);
+                waiting = self.episodes(controller, repertoire, count);
             }
-            let episode = match waiting.remove(0) {
+            let (episode, begun) = match waiting.remove(0) {
                 Ok(episode) => episode,
                 Err(why) => break (Verdict::Error, why),
             };
             (count, seconds, undecided) =
                 (count + 1, seconds + episode.seconds, undecided + usize::from(episode.undecided));
+            coverage.add(&episode, &begun);
             bar.set_message(duration(seconds, lang));
             if episode.undecided {
                 tracing::info!("undecided:\n{}", feature(&episode.steps, &[], lang));
@@ -122,6 +145,7 @@ impl Hunt {
             }
         };
         bar.finish_and_clear();
+        coverage.lines().iter().for_each(|line| print(&plain(line.get(lang))));
         let traffic = text!(
             "traffic-total",
             duration = duration(seconds, lang),

@@ -2,8 +2,10 @@
 //!
 //! The traffic comes in episodes, each from the state of rest, so that one can be played again.
 
+mod coverage;
 mod episode;
 mod hunt;
+mod repertoire;
 mod shrink;
 mod traffic;
 

@@ -3,18 +3,16 @@
 //! No controller can protect a train that comes sooner than its table allows, so trains keep to the
 //! line speed, never meet head on, and wait for the crossing to close when they turn back to it.
 
-use crate::rig::Wiring;
-use pzs_judge::Installation;
-use pzs_model::signal::SignalId;
-use pzs_model::site::{Command, Direction, PostEffect, Site};
+use super::repertoire::Repertoire;
+use crate::engine::waits;
+use crate::procedure::steps::Parsed;
+use pzs_locales::Lang;
+use pzs_model::site::{Direction, Site};
 
 /// Steps can name this many trains; any others are left to run through.
 const ORDINALS: [&str; 3] = ["the first train", "the second train", "the third train"];
-const SWITCHES: [(Command, &str); 3] = [
-    (Command::EmergencyOpen, "emergency opening"),
-    (Command::TrafficSilence, "traffic silence"),
-    (Command::Exclusion, "the exclusion"),
-];
+/// More at once would mostly hide each other.
+const MOST_STATES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Stop {
@@ -46,33 +44,29 @@ pub struct State {
     left: usize,
     /// The way that the trains on the line are heading, until all are known to have left.
     way: Option<Direction>,
-    switches: [bool; 3],
-    mains_lost: bool,
-    /// By post: 0 at rest, 1 with the service key in, 2 with the dependent key out too.
-    keys: Vec<u8>,
+    /// The states that hold, by their place in the repertoire.
+    holding: Vec<usize>,
+    /// Every state that has been begun.
+    pub begun: Vec<usize>,
 }
 
 pub struct Traffic<'a> {
-    installation: &'a Installation,
-    wiring: &'a Wiring,
+    site: &'a Site,
+    repertoire: &'a Repertoire,
     pub random: fastrand::Rng,
     pub state: State,
-    /// How much of this episode is the staff's doing. An override excuses the crossing from most
-    /// rules, so many episodes have none.
-    staff: f64,
+    /// How much of this episode is faults, commands and keys. What goes wrong only after many
+    /// trains needs episodes that have none.
+    upsets: f64,
 }
 
 type Move = Option<Vec<String>>;
 
 impl<'a> Traffic<'a> {
-    pub fn new(installation: &'a Installation, wiring: &'a Wiring, seed: u64) -> Self {
+    pub fn new(site: &'a Site, repertoire: &'a Repertoire, seed: u64) -> Self {
         let mut random = fastrand::Rng::with_seed(seed);
-        let state = State { keys: vec![0; installation.site.posts.len()], ..State::default() };
-        Self { installation, wiring, staff: [0.0, 0.15, 0.5][random.usize(..3)], random, state }
-    }
-
-    fn site(&self) -> &'a Site {
-        &self.installation.site
+        let upsets = [0.0, 0.2, 0.35, 0.5][random.usize(..4)];
+        Self { site, repertoire, upsets, random, state: State::default() }
     }
 
     pub fn next_move(&mut self) -> Vec<String> {
@@ -85,10 +79,9 @@ impl<'a> Traffic<'a> {
             Self::let_leave,
             Self::wait,
         ];
-        let by_staff: &[fn(&mut Self) -> Move] =
-            &[Self::switch, Self::button, Self::button, Self::key, Self::key, Self::mains];
+        let upsets: &[fn(&mut Self) -> Move] = &[Self::begin_state, Self::end_state];
         loop {
-            let moves = if self.random.f64() < self.staff { by_staff } else { by_trains };
+            let moves = if self.random.f64() < self.upsets { upsets } else { by_trains };
             if let Some(steps) = moves[self.random.usize(..moves.len())](self) {
                 return steps;
             }
@@ -96,7 +89,7 @@ impl<'a> Traffic<'a> {
     }
 
     fn speed(&mut self) -> String {
-        let line = self.site().line;
+        let line = self.site.line;
         match self.random.u8(..4) {
             0 => "the slowest speed".to_owned(),
             1 if line.slowest.kmh.ceil() <= line.speed.kmh => format!(
@@ -171,10 +164,7 @@ impl<'a> Traffic<'a> {
     }
 
     fn closing_time(&self) -> f64 {
-        let limits = &self.site().limits;
-        let booms = limits.pre_ring.longest().max(limits.exit_pre_ring.longest())
-            + limits.lowering.longest();
-        (limits.reaction.longest() + booms).max(self.site().times.approach).secs().ceil()
+        waits::closing_time(self.site).secs().ceil()
     }
 
     /// Trains keep their order, so the line is free once the last has left.
@@ -188,7 +178,7 @@ impl<'a> Traffic<'a> {
 
     /// From a moment to somewhat more than tA.
     fn wait(&mut self) -> Move {
-        let longest = self.site().limits.annulment.longest().secs() * 1.2;
+        let longest = self.site.limits.annulment.longest().secs() * 1.2;
         let seconds = match self.random.bool() {
             true => self.random.f64() * self.closing_time() * 2.0,
             false => longest.powf(self.random.f64()),
@@ -196,66 +186,35 @@ impl<'a> Traffic<'a> {
         Some(vec![format!("{} s pass", (seconds * 10.0).ceil() / 10.0)])
     }
 
-    fn wired(&self, signal: Option<SignalId>) -> Option<()> {
-        signal
-            .filter(|signal| self.wiring.wire(*signal).is_some() && !self.wiring.is_manual(*signal))
-            .map(drop)
-    }
-
-    /// No person undoes an act before the controller has had time to notice it.
-    fn and_pause(&self, step: String) -> Move {
-        let limits = &self.site().limits;
+    /// Nothing is undone before the controller has had time to notice it.
+    fn and_pause(&self, steps: &[Parsed]) -> Vec<String> {
+        let limits = &self.site.limits;
         let pause = limits.release.longest().max(limits.reaction.longest()).secs().ceil();
-        Some(vec![step, format!("{pause} s pass")])
+        let words = steps.iter().map(|step| step.text().get(Lang::En).to_owned());
+        words.chain([format!("{pause} s pass")]).collect()
     }
 
-    fn switch(&mut self) -> Move {
-        let on = self.state.switches.iter().position(|on| *on).filter(|_| self.random.u8(..4) > 0);
-        let index = on.unwrap_or_else(|| self.random.usize(..SWITCHES.len()));
-        let (command, name) = SWITCHES[index];
-        self.wired(self.installation.signals.own().command(command))?;
-        self.state.switches[index] ^= true;
-        self.and_pause(format!(
-            "{name} is switched {}",
-            if self.state.switches[index] { "on" } else { "off" }
-        ))
-    }
-
-    fn button(&mut self) -> Move {
-        let ports = self.installation.signals.own();
-        self.wired(ports.command(Command::LocalClose))
-            .and(self.wired(ports.command(Command::LocalOpen)))?;
-        let name = if self.random.u8(..3) == 0 { "closing" } else { "opening" };
-        self.and_pause(format!("local {name} is pressed"))
-    }
-
-    fn mains(&mut self) -> Move {
-        self.wired(self.installation.signals.own().mains)?;
-        self.state.mains_lost ^= true;
-        self.and_pause(
-            if self.state.mains_lost { "the mains is lost" } else { "the mains returns" }
-                .to_owned(),
-        )
-    }
-
-    fn key(&mut self) -> Move {
-        let index = self.random.choice(0..self.site().posts.len())?;
-        let (post, ports) =
-            (&self.site().posts[index], self.installation.signals.own().posts[index]);
-        for lock in [ports.service, ports.dependent] {
-            self.wired(Some(lock.inserted)).and(self.wired(Some(lock.released)))?;
+    fn begin_state(&mut self) -> Move {
+        let (number, states) = (self.repertoire.pick(&mut self.random)?, &self.repertoire.playable);
+        let (state, State { holding, begun, .. }) = (&states[number], &mut self.state);
+        let fits = holding.iter().all(|other| state.can_begin_under(&states[*other]));
+        if !fits || holding.len() >= MOST_STATES {
+            return None;
         }
-        // Under emergency opening there is no warning to free the key.
-        let will_release = post.effect == PostEffect::Excludes || !self.state.switches[0];
-        let (next, step) = match self.state.keys[index] {
-            0 => (1, format!("put into lock \"{}\"", post.service_lock)),
-            1 if will_release && self.random.bool() => {
-                (2, format!("taken out of lock \"{}\"", post.dependent_lock))
-            }
-            1 => (0, format!("taken out of lock \"{}\"", post.service_lock)),
-            _ => (1, format!("put into lock \"{}\"", post.dependent_lock)),
-        };
-        self.state.keys[index] = next;
-        self.and_pause(format!("the key is {step}"))
+        begun.push(number);
+        holding.extend((!state.ends.is_empty()).then_some(number));
+        Some(self.and_pause(&state.begins))
+    }
+
+    fn end_state(&mut self) -> Move {
+        let (holding, states) = (&mut self.state.holding, &self.repertoire.playable);
+        let place = self.random.choice(0..holding.len())?;
+        let state = &states[holding[place]];
+        if !holding.iter().all(|other| state.can_end_under(&states[*other])) {
+            return None;
+        }
+        holding.remove(place);
+        let aftermath = if self.random.bool() { state.aftermath() } else { Vec::new() };
+        Some(self.and_pause(&[state.ends.clone(), aftermath].concat()))
     }
 }

@@ -30,6 +30,7 @@ pub struct Sensor {
     pub min_pulse: Time,
     pub dead: [bool; 2],
     pub misses_next: bool,
+    pub free_at: Time,
 }
 
 pub struct Cues {
@@ -106,6 +107,7 @@ impl Cues {
         }
         let [alone, both, _] = natural.map(|phase| phase.max(sensor.min_pulse));
         let due = at - alone - both / 2;
+        self.sensors[point].free_at = sensor.free_at.max(at + alone + both);
         let (first, second) = if way == Direction::Up { (0, 1) } else { (1, 0) };
         let steps = [
             (first, true, alone),

@@ -15,9 +15,13 @@ pub const WHEEL_CLEARANCE: f64 = 0.5;
 pub enum Place {
     /// The front half-way from the start of the approach to the overlap.
     Approach,
+    /// The rear just past the start of the approach.
+    Entered,
     Road,
     /// The rear just clear of the overlap.
     Departure,
+    /// The front just short of the end of the departure.
+    Leaving,
     /// The first axle just past the counting point before the road.
     Overlap,
     /// The front at this km.
@@ -178,6 +182,14 @@ impl Run<'_> {
             Place::Approach => {
                 let front = f64::midpoint(start, overlap);
                 (front, front - front_overhang > start + WHEEL_CLEARANCE)
+            }
+            Place::Entered => {
+                let front = start + MARGIN + length;
+                (front, front < overlap)
+            }
+            Place::Leaving => {
+                let front = self.point(other.start) - MARGIN;
+                (front, front - length > self.point(own.end) + MARGIN)
             }
             Place::Overlap => {
                 let front = overlap + WHEEL_CLEARANCE + front_overhang;

@@ -68,6 +68,8 @@ pub enum Wheel {
     Passes(Direction),
     RollsOn,
     RollsOff,
+    /// No wheel at all: one system answers alone.
+    Pulse(usize),
 }
 
 pub struct Plant {
@@ -118,6 +120,11 @@ impl Plant {
             Some(train) => Ok((train.way, train.siding)),
             None => Err(impossible(text!("train-not-on-track"), text!("let-a-train-stop"))),
         }
+    }
+
+    /// The direction in which the newest train last ran.
+    pub fn last_way(&self) -> Option<Direction> {
+        self.trains.last().map(|train| train.way)
     }
 
     /// The direction that takes a train over the road: on, if it stands there.
@@ -310,11 +317,17 @@ impl Plant {
             Wheel::Passes(Direction::Down) => &[(1, true), (0, true), (1, false), (0, false)],
             Wheel::RollsOn => &[(0, true), (1, true)],
             Wheel::RollsOff => &[(1, false), (0, false)],
+            Wheel::Pulse(system) => &[(system, true), (system, false)],
         };
         let steps: Vec<_> = steps.iter().map(|&(system, on)| (system, on, phase)).collect();
         let writes = self.cues.pulses(point, &steps, due, &self.layout);
         self.cues.book(Cue { due, writes, counts: Vec::new() });
         due + phase * steps.len() as i64
+    }
+
+    /// When the last wheel that has been ordered over a point has passed it.
+    pub fn sensor_free_at(&self, point: usize) -> Time {
+        self.cues.sensors[point].free_at
     }
 
     pub fn miss_next_axle(&mut self, point: usize) {

@@ -37,8 +37,7 @@ pub static CONDITIONS: [Condition; 30] = [
     has("second-track", message!("has-second-track"), |s| s.sidings.iter().any(|it| it.road_section.is_some())),
     has("neighbour", message!("has-neighbour"), |s| s.neighbour.is_some()),
     has("warning-delay", message!("has-warning-delay"), |s| s.approaches().any(|it| it.delay.nanos() > 0)),
-    has("local-closing", message!("has-local-closing"),
-        |s| [Command::LocalClose, Command::LocalOpen].iter().all(|it| s.commands.contains(it))),
+    has("local-closing", message!("has-local-closing"), has_local_closing),
     has("emergency-opening", message!("has-emergency-opening"), |s| s.commands.contains(&Command::EmergencyOpen)),
     has("traffic-silence", message!("has-traffic-silence"), |s| s.commands.contains(&Command::TrafficSilence)),
     has("shared-silence", message!("has-shared-silence"),
@@ -50,6 +49,10 @@ pub static CONDITIONS: [Condition; 30] = [
     has("one-red-fails", message!("has-one-red-fails"), |s| s.behaviour.one_red_out_fails),
     has("mains-loss-fails", message!("has-mains-loss-fails"), |s| s.behaviour.mains_loss_fails),
 ];
+
+pub fn has_local_closing(site: &Site) -> bool {
+    [Command::LocalClose, Command::LocalOpen].iter().all(|it| site.commands.contains(it))
+}
 
 /// A remedy for a name that is not among `names`.
 pub fn choose_from<'a>(typed: &str, names: impl Iterator<Item = &'a str> + Clone) -> Text {

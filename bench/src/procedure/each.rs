@@ -14,6 +14,21 @@ pub struct Variant {
     pub values: Vec<(&'static str, String)>,
 }
 
+impl Variant {
+    pub fn value(&self, name: &str) -> Option<String> {
+        self.values.iter().find(|(has, _)| *has == name).map(|(_, value)| value.clone())
+    }
+
+    /// Both as one.
+    pub fn and(&self, other: &Self) -> Self {
+        Self {
+            key: format!("{}-{}", self.key, other.key),
+            label: joined!("{}, {}", self.label, other.label),
+            values: [&self.values[..], &other.values].concat(),
+        }
+    }
+}
+
 pub struct Dimension {
     pub name: &'static str,
     /// As the object of "the site has no".
@@ -31,14 +46,14 @@ pub static DIMENSIONS: [Dimension; 16] = [
     each("delayed-direction", message!("has-warning-delay"),
         |s| Direction::BOTH.into_iter().filter(|&way| s.first_track().approaches[way].delay.nanos() > 0).map(|way| direction(s, way)).collect()),
     each("run", message!("has-track"), |_| runs()),
-    each("head", message!("heads"), |s| s.heads.iter().map(|head| head_named(head)).collect()),
-    each("first-head", message!("heads"), |s| s.heads.iter().take(1).map(|head| head_named(head)).collect()),
+    each("head", message!("heads"), heads),
+    each("first-head", message!("heads"), |s| heads(s).into_iter().take(1).collect()),
     each("head-pair", message!("has-second-head"), |s| s.heads.windows(2).map(head_pair).collect()),
     each("red", message!("heads"), |_| reds()),
     each("bell", message!("has-bells"), |s| s.bells.iter().map(|name| named("bell", name, text!("bell"))).collect()),
-    each("boom", message!("has-barriers"), |s| s.barriers.iter().map(|it| named("boom", &it.name, text!("boom"))).collect()),
+    each("boom", message!("has-barriers"), booms),
     each("section", message!("has-sections"), sections),
-    each("system", message!("has-wheel-sensors"), |_| ["a", "b"].map(|name| named("system", name, text!("system"))).into()),
+    each("system", message!("has-wheel-sensors"), |_| systems()),
     each("signal", message!("has-crossing-signals"), signals),
     each("excluding-post", message!("has-excluding-post"), |s| posts(s, excludes)),
     each("facing-post", message!("has-key-for-siding-that-is-entered"),
@@ -71,8 +86,33 @@ fn named(placeholder: &'static str, name: &str, noun: Text) -> Variant {
     }
 }
 
-fn head_named(name: &str) -> Variant {
-    named("head", name, text!("head"))
+pub fn heads(site: &Site) -> Vec<Variant> {
+    site.heads.iter().map(|name| named("head", name, text!("head"))).collect()
+}
+
+pub fn booms(site: &Site) -> Vec<Variant> {
+    site.barriers.iter().map(|it| named("boom", &it.name, text!("boom"))).collect()
+}
+
+pub fn systems() -> Vec<Variant> {
+    ["a", "b"].map(|name| named("system", name, text!("system"))).into()
+}
+
+pub fn points(site: &Site) -> Vec<Variant> {
+    site.points.iter().map(|it| named("point", &it.name, text!("part-counting-point"))).collect()
+}
+
+/// Each point with each direction that `enters` a section there, or else leaves one. The start of
+/// the approach for up trains comes first, or else the end of their departure.
+pub fn bounds(site: &Site, enters: bool) -> Vec<Variant> {
+    let first =
+        site.first_track().approaches[if enters { Direction::Up } else { Direction::Down }].start;
+    let mut bounds: Vec<_> = (site.sections.iter().flat_map(|section| &section.bounds))
+        .map(|bound| (bound.point, if enters { bound.enters } else { bound.enters.opposite() }))
+        .collect();
+    bounds.sort_by_key(|(point, _)| *point != first);
+    let points = points(site);
+    bounds.into_iter().map(|(point, way)| points[point].and(&direction(site, way))).collect()
 }
 
 fn head_pair(pair: &[String]) -> Variant {
@@ -107,7 +147,7 @@ fn runs() -> Vec<Variant> {
     ]
 }
 
-fn reds() -> Vec<Variant> {
+pub fn reds() -> Vec<Variant> {
     let red = |key: &str, lamp: &str, label: Text| Variant {
         key: key.to_owned(),
         values: vec![("lamp", lamp.to_owned())],
@@ -141,12 +181,12 @@ fn signals(site: &Site) -> Vec<Variant> {
     signals.collect()
 }
 
-fn excludes(post: &Post) -> bool {
+pub fn excludes(post: &Post) -> bool {
     post.effect == PostEffect::Excludes
 }
 
 /// `<direction>` is the one in which a train enters the siding.
-fn posts(site: &Site, chosen: impl Fn(&Post) -> bool) -> Vec<Variant> {
+pub fn posts(site: &Site, chosen: impl Fn(&Post) -> bool) -> Vec<Variant> {
     let variant = |post: &Post| {
         let siding = &site.sidings[post.siding];
         let mut values = direction(site, siding.leads).values;

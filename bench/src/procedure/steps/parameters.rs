@@ -94,10 +94,12 @@ impl Parameter for Speed {
 impl Parameter for Place {
     const FORM: Form<Self> = Form::Choice(&[
         phrase!("phrase-place-in-approach", |_| Self::Approach),
+        phrase!("phrase-place-just-inside-approach", |_| Self::Entered),
         phrase!("phrase-place-before-crossing-signal", |_, signal: CrossingSignal| Self::BeforeSignal(signal.0)),
         phrase!("phrase-place-in-overlap", |_| Self::Overlap),
         phrase!("phrase-place-on-road", |_| Self::Road),
         phrase!("phrase-place-in-departure-section", |_| Self::Departure),
+        phrase!("phrase-place-at-end-of-departure-section", |_| Self::Leaving),
         phrase!("phrase-place-at-km", |_, km: Km| Self::Km(km)),
     ]);
 }

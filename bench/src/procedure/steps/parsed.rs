@@ -15,6 +15,11 @@ use pzs_time::Time;
 pub(super) const NEXT_DOOR: Wording =
     Wording { message: message!("step-at-neighbour"), slots: &[] };
 
+const ACTS_NEXT_DOOR: [Message; 2] = [
+    message!("step-switch-switched-on-at-neighbour", switch),
+    message!("step-switch-switched-off-at-neighbour", switch),
+];
+
 /// Each move that stops, and the same move with no stop.
 const STOPPING: [(Message, Message); 3] = [
     (
@@ -71,7 +76,14 @@ impl Parsed {
     }
 
     pub fn needs_neighbour(&self) -> bool {
-        self.next_door || self.kind() == Kind::Rest(2)
+        self.next_door
+            || self.kind() == Kind::Rest(2)
+            || ACTS_NEXT_DOOR.contains(&self.wording().message)
+    }
+
+    /// It brings a new train on to the line.
+    pub fn brings_train(&self) -> bool {
+        ["train", "direction"].iter().all(|name| self.values.iter().any(|it| it.slot.name == *name))
     }
 
     pub fn text(&self) -> Text {

@@ -5,6 +5,7 @@ use super::grammar::phrase;
 use super::parameters::{Boom, Head, Point, Siding, System, Volts};
 use crate::engine::controls::{self, HeadLamp};
 use crate::engine::trains::{self, Which};
+use crate::engine::waits;
 use crate::plant::{Consist, Place, Wheel};
 use crate::procedure::step::Kind;
 use pzs_locales::message;
@@ -15,6 +16,8 @@ use pzs_time::Time;
 
 /// How far below its low level a low battery is, so that no tolerance of the detector hides it.
 const CLEARLY_LOW: f64 = 0.95;
+/// How near to that level a battery is that is just above or below it. Assumed.
+const JUST: f64 = 0.01;
 
 pub static GROUPS: [Group; 7] = [
     Group { title: message!("steps-start"), steps: REST },
@@ -82,6 +85,13 @@ const WAITS: &[Definition] = &[
         judge.annulment_almost_over())
     },
     action!("step-annulment-time-runs-out", |engine| trains::annulment_runs_out(engine)),
+    action!("step-time-for-pre-ring", |engine| waits::for_pre_ring(engine)),
+    action!("step-time-for-lowering", |engine| waits::for_lowering(engine)),
+    action!("step-time-for-rising", |engine| waits::for_rising(engine)),
+    action!("step-had-time-to-close", |engine| waits::to_close(engine)),
+    action!("step-had-time-to-open", |engine| waits::to_open(engine)),
+    action!("step-had-time-to-restart", |engine| waits::to_restart(engine)),
+    action!("step-had-time-to-release", |engine, lock: Lock| waits::to_release(engine, lock)),
 ];
 
 #[rustfmt::skip]
@@ -100,6 +110,8 @@ const SENSORS: &[Definition] = &[
         trains::kill_system(engine, point.0, system.0, true)),
     action!("step-system-counting-point-mended", |engine, system: System, point: Point|
         trains::kill_system(engine, point.0, system.0, false)),
+    action!("step-system-gives-stray-pulse", |engine, system: System, point: Point|
+        trains::stray_wheel(engine, point.0, Wheel::Pulse(system.0))),
 ];
 
 #[rustfmt::skip]
@@ -109,6 +121,10 @@ const COMMANDS: &[Definition] = &[
     action!("step-axle-counters-reset", |engine| controls::press(engine, Command::Reset)),
     action!("step-switch-switched-on", |engine, switch: Command| controls::switch(engine, switch, true)),
     action!("step-switch-switched-off", |engine, switch: Command| controls::switch(engine, switch, false)),
+    action!("step-switch-switched-on-at-neighbour", |engine, switch: Command|
+        controls::switch_next_door(engine, switch, true)),
+    action!("step-switch-switched-off-at-neighbour", |engine, switch: Command|
+        controls::switch_next_door(engine, switch, false)),
     action!("step-key-put-into-lock", |engine, lock: Lock| controls::key(engine, lock, true)),
     Definition::new(Kind::Action, phrase!("step-key-taken-out-lock", |_, lock: Lock|
         {
@@ -135,6 +151,10 @@ const FAULTS: &[Definition] = &[
     action!("step-mains-returns", |engine| controls::mains(engine, true)),
     action!("step-battery-falls-below-low-level", |engine|
         controls::battery(engine, |supply| supply.low_volts * CLEARLY_LOW)),
+    action!("step-battery-just-below-low-level", |engine|
+        controls::battery(engine, |supply| supply.low_volts * (1.0 - JUST))),
+    action!("step-battery-just-above-low-level", |engine|
+        controls::battery(engine, |supply| supply.low_volts * (1.0 + JUST))),
     action!("step-battery-at-volts", |engine, volts: Volts| controls::battery(engine, |_| volts.0)),
     action!("step-battery-recovers", |engine| controls::battery(engine, |supply| supply.nominal_volts)),
     action!("step-all-supply-lost", |engine| controls::lose_all_supply(engine)),

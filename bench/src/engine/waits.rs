@@ -1,0 +1,98 @@
+//! Waits that go by the site's times and the bench's own trains. None asks anything of the
+//! controller, so they serve also where a fault or a command leaves its outputs open.
+
+use super::{Engine, Halt};
+use pzs_locales::text;
+use pzs_model::signal::{Lock, SignalId};
+use pzs_model::site::{PostEffect, Site};
+use pzs_time::Time;
+
+/// From a call for the warning until a train may be on the road.
+pub fn closing_time(site: &Site) -> Time {
+    let limits = &site.limits;
+    let booms =
+        limits.pre_ring.longest().max(limits.exit_pre_ring.longest()) + limits.lowering.longest();
+    let delay = site.approaches().map(|approach| approach.delay).max().unwrap_or_default();
+    limits.warning_delay.of(delay).longest()
+        + (limits.reaction.longest() + booms).max(site.times.approach)
+}
+
+fn wait(engine: &mut Engine, time: impl FnOnce(&Site) -> Time) -> Result<(), Halt> {
+    engine.playback.wait(time(&engine.installation().site))
+}
+
+pub fn to_close(engine: &mut Engine) -> Result<(), Halt> {
+    wait(engine, closing_time)
+}
+
+pub fn to_open(engine: &mut Engine) -> Result<(), Halt> {
+    wait(engine, |Site { limits, barriers, .. }| {
+        let rising = (!barriers.is_empty()).then(|| limits.raising.longest());
+        limits.release.longest().max(limits.reaction.longest())
+            + rising.unwrap_or_default()
+            + limits.warning_end.longest()
+    })
+}
+
+pub fn to_restart(engine: &mut Engine) -> Result<(), Halt> {
+    wait(engine, |site| site.limits.restart.longest() + site.limits.reaction.longest())
+}
+
+pub fn to_release(engine: &mut Engine, lock: Lock) -> Result<(), Halt> {
+    wait(engine, |site| {
+        let conditions = match site.posts[lock.post].effect {
+            PostEffect::Warns { after } if lock.dependent => after.max(closing_time(site)),
+            _ => Time::ZERO,
+        };
+        site.limits.reaction.longest() + conditions + site.limits.key_release.longest()
+    })
+}
+
+/// Plays until a move that has been ordered makes the fact true.
+fn until(engine: &mut Engine, fact: SignalId) -> Result<(), Halt> {
+    let playback = &mut engine.playback;
+    while !playback.log.value(fact).is_on() {
+        if playback.log.known() > playback.plant.still_at {
+            return Err(Halt::impossible(text!("no-train-brings-phase"), text!("let-train-run")));
+        }
+        playback.play_past(playback.plant.still_at, &[fact])?;
+    }
+    Ok(())
+}
+
+/// Until the last train's warning is due to have run for so long.
+fn into_warning(engine: &mut Engine, time: impl FnOnce(&Site) -> Time) -> Result<(), Halt> {
+    until(engine, engine.ports().facts.approaching)?;
+    let way = engine.playback.plant.last_way();
+    wait(engine, |site| {
+        let delay = way.map(|way| site.first_track().approaches[way].delay).unwrap_or_default();
+        site.limits.warning_delay.of(delay).longest() + site.limits.reaction.longest() + time(site)
+    })
+}
+
+fn need_barriers(engine: &Engine) -> Result<(), Halt> {
+    if engine.ports().barriers.is_empty() {
+        return Err(Halt::site_lacks(text!("has-barriers")));
+    }
+    Ok(())
+}
+
+// Each of these ends early in its phase, so that what follows has most of it to show in.
+
+pub fn for_pre_ring(engine: &mut Engine) -> Result<(), Halt> {
+    into_warning(engine, |site| match site.barriers.is_empty() {
+        true => site.times.approach / 4,
+        false => site.times.pre_ring / 3,
+    })
+}
+
+pub fn for_lowering(engine: &mut Engine) -> Result<(), Halt> {
+    need_barriers(engine)?;
+    into_warning(engine, |site| site.times.pre_ring + site.times.barrier_travel / 4)
+}
+
+pub fn for_rising(engine: &mut Engine) -> Result<(), Halt> {
+    need_barriers(engine)?;
+    until(engine, engine.ports().facts.departing)?;
+    wait(engine, |site| site.limits.release.longest() + site.times.barrier_travel / 10)
+}
