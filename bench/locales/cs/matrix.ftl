@@ -45,3 +45,38 @@ covered-trains = Vlaků: { $count }
 covered-states = Vloženo: { $states }
 covered-not-yet = Za tuto dobu nedošlo na: { $states }
 covered-left-out = Vynecháno, protože chybí zapojení: { $states }
+## Outlines
+
+step-with-keyword = { $keyword } { $step }
+pair-of-states = { $first }, potom { $second }
+phase-rest = v základním stavu
+phase-pre-ring = předzvánění
+phase-lowering = sklápění
+phase-closed = uzavřeno
+phase-road = vlak na přejezdu
+phase-rising = zvedání
+phase-annulment = anulace
+has-states = poruchu, povel ani klíč, který by šlo vložit
+has-two-states = dva stavy, které mohou nastat současně
+has-demands = místní uzavření, požadavek nevidomého ani jízdu s klíčem
+state-has-not-begun = tento stav nezačal, a proto nemůže skončit
+begin-state-first = nad tento řádek vložte zástupný text, kterým začíná
+states-rule-each-other-out = jeho stavy a požadavky se navzájem vylučují
+
+## The matrix in the protocol
+
+events-under-it = během něj
+events-it-begins = začíná
+events-it-ends = končí
+event-train-up = vlak ve směru km
+event-train-down = vlak proti směru km
+event-following-train = následný vlak
+event-key-move = jízda s klíčem, { $post }
+event-long-wait = 30 minut
+protocol-matrix = Každý stav proti každé události
+protocol-matrix-state = stav
+protocol-matrix-count = Postupy pokrývají polí: { $cells }; z nich tento běh vynechal: { $left }.
+protocol-matrix-legend = Pole ukazuje nejhorší výsledek scénářů, které pro něj proběhly. ○ tento běh vynechal. – nemá scénář: obojí se vylučuje, nebo je zastupuje jiné pole. Fáze je ta, v níž by přejezd byl bez poruchy a povelu.
+protocol-matrix-pairs = Každý stav proti každému jinému
+protocol-matrix-pairs-legend = Oba platí současně a stav v řádku končí první.
+protocol-only-listed = Tyto scénáře vyhověly a nemají vlastní kapitolu. Jejich výsledky a průběhy jsou ve složce běhu.

@@ -45,3 +45,38 @@ covered-trains = Trains: { $count }
 covered-states = Put in: { $states }
 covered-not-yet = Not reached in this time: { $states }
 covered-left-out = Left out, for want of a wire: { $states }
+## Outlines
+
+step-with-keyword = { $keyword } { $step }
+pair-of-states = { $first }, then { $second }
+phase-rest = at rest
+phase-pre-ring = pre-ring
+phase-lowering = lowering
+phase-closed = closed
+phase-road = on the road
+phase-rising = rising
+phase-annulment = annulment
+has-states = fault, command or key to put in
+has-two-states = two states that can meet
+has-demands = local closing, request by the blind or key move
+state-has-not-begun = this state has not begun, so it cannot end
+begin-state-first = put the placeholder that begins it above this line
+states-rule-each-other-out = its states and demands rule each other out
+
+## The matrix in the protocol
+
+events-under-it = under it
+events-it-begins = it begins
+events-it-ends = it ends
+event-train-up = a train up
+event-train-down = a train down
+event-following-train = a following train
+event-key-move = a key move at { $post }
+event-long-wait = 30 minutes
+protocol-matrix = Every state against every event
+protocol-matrix-state = state
+protocol-matrix-count = The procedures cover { $cells } cells, of which this run left out { $left }.
+protocol-matrix-legend = A cell shows the worst verdict of the scenarios that were played for it. ○ was left out of this run. – has no scenario: the two rule each other out, or another cell stands for it. A phase is where the crossing would be with no fault or command.
+protocol-matrix-pairs = Every state against every other
+protocol-matrix-pairs-legend = Both hold at once, and the state of the row ends first.
+protocol-only-listed = These passed, and have no chapter of their own. The run folder has their results and traces.

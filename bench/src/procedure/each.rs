@@ -1,8 +1,9 @@
 //! What `@each:` repeats a scenario for, and the `<placeholders>` that each variant fills.
 
 use super::conditions::choose_from;
+use super::matrix::{Filling, dimensions};
 use crate::input::Mistake;
-use pzs_locales::{Message, Text, joined, message, text};
+use pzs_locales::{Lang, Message, Text, joined, message, text};
 use pzs_model::site::{Direction, Post, PostEffect, Site};
 
 #[derive(Clone, Default)]
@@ -12,6 +13,8 @@ pub struct Variant {
     pub label: Text,
     /// Names as the site spells them, and phrases in English.
     pub values: Vec<(&'static str, String)>,
+    /// For placeholders that take the place of a whole step.
+    pub fillings: Vec<(&'static str, Filling)>,
 }
 
 impl Variant {
@@ -25,6 +28,7 @@ impl Variant {
             key: format!("{}-{}", self.key, other.key),
             label: joined!("{}, {}", self.label, other.label),
             values: [&self.values[..], &other.values].concat(),
+            fillings: [&self.fillings[..], &other.fillings].concat(),
         }
     }
 }
@@ -41,7 +45,7 @@ const fn each(name: &'static str, what: Message, variants: fn(&Site) -> Vec<Vari
 }
 
 #[rustfmt::skip]
-pub static DIMENSIONS: [Dimension; 16] = [
+pub static DIMENSIONS: [Dimension; 24] = [
     each("direction", message!("has-track"), |s| Direction::BOTH.map(|way| direction(s, way)).into()),
     each("delayed-direction", message!("has-warning-delay"),
         |s| Direction::BOTH.into_iter().filter(|&way| s.first_track().approaches[way].delay.nanos() > 0).map(|way| direction(s, way)).collect()),
@@ -60,6 +64,14 @@ pub static DIMENSIONS: [Dimension; 16] = [
         |s| posts(s, |post| excludes(post) && s.first_track().approaches[s.sidings[post.siding].leads].sections.contains(&s.sidings[post.siding].section))),
     each("white-post", message!("has-key-for-white"), |s| posts(s, |post| post.white_needs_key)),
     each("warning-post", message!("has-warning-post"), |s| posts(s, |post| !excludes(post))),
+    each("stop", message!("has-track"), |_| stops()),
+    each("point", message!("has-wheel-sensors"), points),
+    each("passed-point", message!("has-wheel-sensors"), dimensions::passed_points),
+    each("state", message!("has-states"), dimensions::states),
+    each("pair", message!("has-two-states"), dimensions::pairs),
+    each("boom-fault", message!("has-barriers"), dimensions::boom_faults),
+    each("demand", message!("has-demands"), dimensions::demands),
+    each("phase", message!("has-track"), dimensions::phases),
 ];
 
 impl Dimension {
@@ -83,6 +95,7 @@ fn named(placeholder: &'static str, name: &str, noun: Text) -> Variant {
         key,
         label: joined!("{} {}", noun, name),
         values: vec![(placeholder, name.to_owned())],
+        ..Variant::default()
     }
 }
 
@@ -120,7 +133,7 @@ fn head_pair(pair: &[String]) -> Variant {
     Variant { values: vec![("head", pair[0].clone()), ("other", pair[1].clone())], ..both }
 }
 
-fn direction(site: &Site, way: Direction) -> Variant {
+pub fn direction(site: &Site, way: Direction) -> Variant {
     let (own, other) =
         (&site.first_track().approaches[way], &site.first_track().approaches[way.opposite()]);
     let points = [("entry", own.start), ("exit", own.end), ("far", other.start)];
@@ -131,13 +144,13 @@ fn direction(site: &Site, way: Direction) -> Variant {
         Direction::Up => text!("direction-up"),
         Direction::Down => text!("direction-down"),
     };
-    Variant { key: way.name().to_owned(), label, values }
+    Variant { key: way.name().to_owned(), label, values, ..Variant::default() }
 }
 
 #[rustfmt::skip]
 fn runs() -> Vec<Variant> {
     let run = |key: &str, train: &str, speed: &str, label| {
-        Variant { key: key.to_owned(), label, values: vec![("train", train.to_owned()), ("speed", speed.to_owned())] }
+        Variant { key: key.to_owned(), label, values: vec![("train", train.to_owned()), ("speed", speed.to_owned())], ..Variant::default() }
     };
     vec![
         run("line-speed", "a railcar", "line speed", text!("railcar-at-line-speed")),
@@ -152,10 +165,25 @@ pub fn reds() -> Vec<Variant> {
         key: key.to_owned(),
         values: vec![("lamp", lamp.to_owned())],
         label,
+        ..Variant::default()
     };
     vec![
         red("red1", "the first red", text!("first-red")),
         red("red2", "the second red", text!("second-red")),
+    ]
+}
+
+fn stops() -> Vec<Variant> {
+    let stop = |key: &str, place: Message| Variant {
+        key: key.to_owned(),
+        label: place.into(),
+        values: vec![("place", place.get(Lang::En).to_owned())],
+        ..Variant::default()
+    };
+    vec![
+        stop("approach", message!("phrase-place-in-approach")),
+        stop("road", message!("phrase-place-on-road")),
+        stop("departure", message!("phrase-place-in-departure-section")),
     ]
 }
 

@@ -1,100 +1,23 @@
 //! Fits the procedures to a site: one scenario for each variant, with its id and its steps.
 
 use super::catalogue::Catalogue;
-use super::conditions::{Condition, choose_from};
-use super::each::{Dimension, Variant};
+use super::each::Variant;
 use super::feature::{Feature, Outline, slug};
 use super::keyword::{Keyword, keywords};
+use super::matrix::Script;
 use super::scenario::{Obstacle, Scenario};
 use super::step::Step;
 use super::steps::Parsed;
-use crate::input::{Mistake, Problem, Problems, bounds, fold};
+use super::tags::Tags;
+use super::written::Written;
+use crate::input::{Mistake, Problem, Problems, bounds, meant_or};
 use pzs_judge::ScenarioInfo;
-use pzs_locales::{Text, joined, text};
+use pzs_locales::{joined, text};
 use pzs_model::site::Site;
 use std::collections::HashSet;
 
 /// Of a scenario's variants, only the first has this tag.
 const SMOKE: &str = "smoke";
-
-/// What an outline's tags say.
-#[derive(Default)]
-struct Tags {
-    id: Option<String>,
-    dimensions: Vec<&'static Dimension>,
-    requirements: Vec<String>,
-    /// Those that a run can select by.
-    plain: Vec<String>,
-    not_applicable: Option<Text>,
-}
-
-impl Tags {
-    fn add(&mut self, tag: &str, catalogue: &Catalogue, site: &Site) -> Result<(), Mistake> {
-        let (key, value) = tag.split_once(':').unwrap_or((tag, ""));
-        match fold(key).as_str() {
-            "id" if value.is_empty() => {
-                return Err(Mistake::new(text!("id-is-empty"), text!("write-id")));
-            }
-            "id" => {
-                self.id = Some(
-                    self.id.take().map_or(value.to_owned(), |outer| format!("{outer}/{value}")),
-                )
-            }
-            "each" => self.dimensions.push(Dimension::named(value)?),
-            key @ ("with" | "without") => {
-                let against = Condition::named(value)?.against(site, key == "with");
-                self.not_applicable = self.not_applicable.take().or(against);
-            }
-            "site" if fold(value) == fold(&site.id).replace(' ', "") => {}
-            "site" => self.not_applicable = Some(text!("written-for-site", site = value)),
-            "req" => {
-                let listed = catalogue
-                    .requirements
-                    .iter()
-                    .find(|listed| listed.requirement.id == value)
-                    .ok_or_else(|| {
-                        let known = catalogue
-                            .requirements
-                            .iter()
-                            .map(|listed| listed.requirement.id.as_str());
-                        Mistake::new(
-                            text!("requirement-unlisted", id = value),
-                            choose_from(value, known),
-                        )
-                    })?;
-                self.requirements.extend(listed.applies_to(site).then(|| value.to_owned()));
-                self.plain.push(tag.to_owned());
-            }
-            key if matches!(key, "allow.skipped" | "serial" | "retry")
-                || key.starts_with("retry(")
-                || key.starts_with("retry.") =>
-            {
-                return Err(Mistake::new(text!("tag-not-honoured", tag), text!("remove-tag")));
-            }
-            _ => self.plain.push(tag.to_owned()),
-        }
-        Ok(())
-    }
-
-    /// Every combination of the dimensions' variants.
-    fn variants(&mut self, site: &Site) -> Vec<Vec<Variant>> {
-        let mut all = vec![Vec::new()];
-        for dimension in &self.dimensions {
-            let variants = (dimension.variants)(site);
-            if variants.is_empty() {
-                self.not_applicable.get_or_insert_with(|| dimension.lacking());
-            }
-            let longer = |known: &Vec<Variant>| {
-                variants
-                    .iter()
-                    .map(|variant| [&known[..], std::slice::from_ref(variant)].concat())
-                    .collect::<Vec<_>>()
-            };
-            all = all.iter().flat_map(longer).take(bounds::MAX_SCENARIOS + 1).collect();
-        }
-        if self.not_applicable.is_some() { vec![Vec::new()] } else { all }
-    }
-}
 
 pub fn scenarios(catalogue: &Catalogue, site: &Site) -> Result<Vec<Scenario>, Problems> {
     let (mut problems, mut scenarios, mut ids) = (Problems::default(), Vec::new(), HashSet::new());
@@ -108,12 +31,9 @@ pub fn scenarios(catalogue: &Catalogue, site: &Site) -> Result<Vec<Scenario>, Pr
                 problems
                     .keep(tags.add(tag, catalogue, site).map_err(at(line_of(tag, feature, *line))));
             }
-            for variants in tags.variants(site) {
-                let Some(mut scenario) =
-                    problems.keep(variant(feature, outline, &tags, &variants, site))
-                else {
-                    break;
-                };
+            for mut scenario in
+                problems.keep(fit(feature, outline, &mut tags, site)).unwrap_or_default()
+            {
                 let id = scenario.info.id.clone();
                 if tags.id.is_some() && outline.row.is_none() && ids.contains(&id) {
                     problems.push(at(outline.line)(Mistake::new(
@@ -126,7 +46,6 @@ pub fn scenarios(catalogue: &Catalogue, site: &Site) -> Result<Vec<Scenario>, Pr
                 scenario.info.id = others.find(|id| !ids.contains(id)).unwrap_or_default();
                 ids.insert(scenario.info.id.clone());
                 scenarios.push(scenario);
-                tags.plain.retain(|tag| tag != SMOKE);
             }
             if scenarios.len() > bounds::MAX_SCENARIOS {
                 let remedy = text!("scenario-limit", most = bounds::MAX_SCENARIOS);
@@ -148,28 +67,78 @@ fn line_of(tag: &str, feature: &Feature, heading: usize) -> usize {
         .map_or(heading, |index| index + 1)
 }
 
+/// The variants of an outline that can be played; or else one scenario that says why none can.
+fn fit(
+    feature: &Feature,
+    outline: &Outline,
+    tags: &mut Tags,
+    site: &Site,
+) -> Result<Vec<Scenario>, Problem> {
+    let mut scenarios = Vec::new();
+    for variants in tags.variants(site) {
+        let script = script(feature, outline, tags, &variants, site)?;
+        if !script.impossible {
+            scenarios.push(variant(feature, outline, tags, &variants, script, site)?);
+            tags.plain.retain(|tag| tag != SMOKE);
+        }
+    }
+    if scenarios.is_empty() {
+        tags.not_applicable = Some(text!("states-rule-each-other-out"));
+        return fit(feature, outline, tags, site);
+    }
+    Ok(scenarios)
+}
+
+fn script<'a>(
+    feature: &Feature,
+    outline: &Outline,
+    tags: &Tags,
+    variants: &[Variant],
+    site: &'a Site,
+) -> Result<Script<'a>, Problem> {
+    let value = |name: &str| variants.iter().find_map(|variant| variant.value(name));
+    let fillings = || variants.iter().flat_map(|variant| &variant.fillings);
+    let unfilled = |name: &str| {
+        let known: Vec<_> = fillings().map(|(has, _)| format!("<{has}>")).collect();
+        let name = format!("<{name}>");
+        let remedy = meant_or(&name, known.iter().map(String::as_str), text!("fill-placeholder"));
+        Mistake::new(text!("placeholder-unfilled", name), remedy)
+    };
+    let mut script = Script::new(site);
+    for (written, line) in &outline.steps {
+        match written {
+            Written::Step(step) => script.step(step.filled(&value), *line),
+            Written::Placeholder(_) if tags.not_applicable.is_some() => {}
+            Written::Placeholder(name) => {
+                let filling = fillings().find(|(has, _)| has == name).ok_or_else(|| unfilled(name));
+                filling.and_then(|(_, filling)| script.fill(filling, *line)).map_err(
+                    |Mistake { cause, remedy }| {
+                        feature.source.problem_on_line(*line, cause, remedy)
+                    },
+                )?;
+            }
+        }
+    }
+    Ok(script)
+}
+
 fn variant(
     feature: &Feature,
     outline: &Outline,
     tags: &Tags,
     variants: &[Variant],
+    Script { steps: written, cells, .. }: Script,
     site: &Site,
 ) -> Result<Scenario, Problem> {
-    let value = |name: &str| {
-        let mut values = variants.iter().flat_map(|variant| &variant.values);
-        values.find(|(has, _)| *has == name).map(|(_, value)| value.clone())
-    };
-    let parsed: Vec<_> = outline.steps.iter().map(|(step, _)| step.filled(&value)).collect();
-    let both = parsed.iter().any(Parsed::needs_neighbour);
+    let parsed: Vec<_> = written.iter().map(|(step, _)| step).collect();
+    let both = parsed.iter().any(|step| step.needs_neighbour());
     let alone = (both && site.neighbour.is_none()).then(|| text!("site-has-no-neighbour"));
     let not_applicable = tags.not_applicable.clone().or(alone);
-    let fitted = parsed.iter().zip(&outline.steps).filter(|_| not_applicable.is_none()).map(
-        |(step, (_, line))| {
-            step.on(site).map_err(|Mistake { cause, remedy }| {
-                feature.source.problem_on_line(*line, cause, remedy)
-            })
-        },
-    );
+    let fitted = written.iter().filter(|_| not_applicable.is_none()).map(|(step, line)| {
+        step.on(site).map_err(|Mistake { cause, remedy }| {
+            feature.source.problem_on_line(*line, cause, remedy)
+        })
+    });
     let steps: Vec<Step> = fitted.collect::<Result<_, _>>()?;
 
     let stem = std::path::Path::new(feature.source.name())
@@ -184,12 +153,10 @@ fn variant(
         .collect();
     let labels =
         variants.iter().map(|variant| variant.label.clone()).reduce(|a, b| joined!("{}, {}", a, b));
-    let keywords = keywords(parsed.iter().map(Parsed::kind));
-    let worded = |(step, keyword): (&Parsed, Keyword)| joined!("{} {}", keyword, step.text());
-    let gherkin = parsed.iter().zip(&outline.steps).map(|(step, &(_, line))| gherkin::Step {
-        position: gherkin::LineCol { line, col: 1 },
-        ..step.for_cucumber()
-    });
+    let keywords = keywords(parsed.iter().map(|step| step.kind()));
+    let worded = |(step, keyword): (&&Parsed, Keyword)| {
+        text!("step-with-keyword", keyword, step = step.text())
+    };
     Ok(Scenario {
         info: ScenarioInfo {
             id: id.join("/"),
@@ -204,9 +171,10 @@ fn variant(
         paced: parsed.iter().map(|step| step.lets_pass(site)).collect(),
         steps,
         crossings: 1 + usize::from(both),
+        cells: if not_applicable.is_some() { Vec::new() } else { cells },
         obstacle: not_applicable.map(Obstacle::NotApplicable),
         needs_person: false,
         source: feature.source.clone(),
-        gherkin: gherkin.collect(),
+        written,
     })
 }

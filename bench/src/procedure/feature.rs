@@ -3,7 +3,8 @@
 use super::keyword::Keyword;
 use super::lines::{self, FeatureLine};
 use super::step::Kind;
-use super::steps::{Parsed, parse, suggestions};
+use super::steps::{Parsed, suggestions};
+use super::written::Written;
 use crate::input::{Problem, Problems, Source, bounds, fold};
 use gherkin::{GherkinEnv, StepType};
 use pzs_locales::{Lang, Text, ToText, joined, text};
@@ -24,7 +25,7 @@ pub struct Outline {
     pub name: String,
     pub row: Option<String>,
     /// Each with its line. The first proves the state of rest.
-    pub steps: Vec<(Parsed, usize)>,
+    pub steps: Vec<(Written, usize)>,
 }
 
 /// Lower-case letters and digits, with a dash for whatever else was between them.
@@ -238,7 +239,7 @@ impl Linter<'_> {
             whole.steps.iter().map(|step| self.step(step, &fill(&step.value))).collect();
         let Some(mut steps) = parsed.into_iter().collect::<Option<Vec<_>>>() else { return };
         if !matches!(steps[0].0.kind(), Kind::Rest(_)) || whole.steps[0].ty == StepType::Then {
-            steps.insert(0, (Parsed::at_rest(), line));
+            steps.insert(0, (Written::Step(Parsed::at_rest()), line));
         }
         if !steps[1..].iter().any(|(step, _)| step.kind().judges()) {
             let remedy = text!("add-check", keyword = Keyword::Then.word(self.lang));
@@ -260,9 +261,9 @@ impl Linter<'_> {
         });
     }
 
-    fn step(&mut self, step: &gherkin::Step, words: &str) -> Option<(Parsed, usize)> {
+    fn step(&mut self, step: &gherkin::Step, words: &str) -> Option<(Written, usize)> {
         let line = step.position.line;
-        let Some(parsed) = parse(words) else {
+        let Some(parsed) = Written::of(words) else {
             let checks = (step.ty != StepType::Given).then_some(step.ty == StepType::Then);
             let likely = suggestions(words, self.lang, checks)
                 .into_iter()

@@ -2,7 +2,8 @@
 //! description, so this is where a mistyped step or heading is caught.
 
 use super::keyword::{Keyword, spellings};
-use super::steps::{parse, suggestions};
+use super::steps::suggestions;
+use super::written::Written;
 use crate::input::{Mistake, Problem, Problems, Source, fold};
 use pzs_locales::{Lang, Text, text};
 
@@ -148,7 +149,7 @@ fn language(source: &Source) -> Result<Lang, Problem> {
 }
 
 fn is_like_a_step(words: &str, lang: Lang) -> bool {
-    parse(words).is_some()
+    Written::of(words).is_some()
         || suggestions(words, lang, None).iter().any(|(likeness, _)| *likeness >= STEP_LIKE)
 }
 

@@ -16,10 +16,12 @@ mod scenario;
 mod select;
 mod step;
 pub mod steps;
+mod tags;
 #[cfg(test)]
 mod tests;
 mod virtual_rig;
 mod world;
+mod written;
 
 pub use catalogue::Catalogue;
 pub use expand::scenarios as expand;

@@ -2,15 +2,15 @@
 //! it applies, what it needs and how long it takes, before anything is driven.
 
 use super::catalogue::Catalogue;
-use super::expand;
 use super::play::{Played, Player};
 use super::scenario::{Obstacle, Scenario};
 use super::select::Filter;
 use super::virtual_rig::virtual_rig;
+use super::{expand, matrix};
 use crate::engine::{self, Halt};
 use crate::input::{Mistake, Problem, Problems};
 use crate::plant::Refusal;
-use crate::record::Requirement;
+use crate::record::{Matrix, Requirement};
 use crate::reference::{Latency, Level, Reference, wire_everything};
 use crate::rig::{Wire, Wiring};
 use pzs_judge::{Installation, ScenarioInfo, Verdict};
@@ -22,6 +22,8 @@ use std::sync::Arc;
 pub struct Plan {
     pub scenarios: Vec<Scenario>,
     pub requirements: Vec<Requirement>,
+    /// Of all the procedures, also those that were not selected.
+    pub matrix: Matrix,
     /// The ids of the scenarios that the reference controller does not pass.
     pub doubtful: Vec<String>,
 }
@@ -41,6 +43,7 @@ impl Plan {
         let listed = (catalogue.requirements.iter())
             .filter(|it| it.applies_to(site) && (!it.on_demand || named(&it.requirement.id)));
         let requirements = listed.map(|listed| listed.requirement.clone()).collect();
+        let matrix = matrix::tabulate(all.iter().map(|it| (&*it.info.id, &*it.cells)), site);
         let taken = filter.apply(&all.iter().map(|scenario| &scenario.info).collect::<Vec<_>>())?;
         let selected = all.into_par_iter().zip(taken).filter(|(_, taken)| *taken);
         let rehearsed: Vec<_> =
@@ -51,6 +54,7 @@ impl Plan {
         problems.or(Self {
             scenarios,
             requirements,
+            matrix,
             doubtful: doubtful.into_iter().flatten().collect(),
         })
     }
@@ -127,11 +131,7 @@ fn learn(
     let checks_something = steps.any(|step| step.applies && step.judges());
     scenario.obstacle = match &played.halt {
         Some((Halt::Refused(Refusal::Impossible(Mistake { cause, remedy })), step)) => {
-            return Err(scenario.source.problem_on_line(
-                scenario.gherkin[*step].position.line,
-                cause,
-                remedy,
-            ));
+            return Err(scenario.source.problem_on_line(scenario.written[*step].1, cause, remedy));
         }
         Some((Halt::Refused(Refusal::Lacks(why)), _)) => Some(Obstacle::NotApplicable(why.clone())),
         _ if !checks_something => {

@@ -80,7 +80,7 @@ fn feature(scenarios: &[Rc<Scenario>], has_operator: bool) -> gherkin::Feature {
             .keyword("Scenario".to_owned())
             .name(scenario.info.id.clone())
             .position(LineCol { line, col: 0 })
-            .steps(if playable { scenario.gherkin.clone() } else { Vec::new() })
+            .steps(if playable { scenario.gherkin() } else { Vec::new() })
             .build()
     };
     gherkin::Feature::builder()

@@ -1,6 +1,8 @@
 //! A scenario that has been fitted to its site.
 
+use super::matrix::Cell;
 use super::step::Step;
+use super::steps::Parsed;
 use crate::input::Source;
 use crate::reference::{Level, wire_everything};
 use crate::rig::Wiring;
@@ -19,8 +21,10 @@ pub struct Scenario {
     /// How long its steps wait by the site's limits before the next act.
     pub paced: Vec<Time>,
     pub(super) steps: Vec<Step>,
-    /// The same steps as cucumber's runner gets them, each with its line in `source`.
-    pub(super) gherkin: Vec<gherkin::Step>,
+    /// The same steps as words, each with its line in `source`.
+    pub(super) written: Vec<(Parsed, usize)>,
+    /// What it covers of the matrix.
+    pub(super) cells: Vec<Cell>,
     pub(super) source: Source,
 }
 
@@ -34,6 +38,15 @@ pub enum Obstacle {
 impl Scenario {
     pub fn expectations(&self) -> Vec<Expectation> {
         self.steps.iter().map(|step| step.expectation.clone()).collect()
+    }
+
+    /// Its steps as cucumber's runner gets them.
+    pub(super) fn gherkin(&self) -> Vec<gherkin::Step> {
+        let placed = |(step, line): &(Parsed, usize)| gherkin::Step {
+            position: gherkin::LineCol { line: *line, col: 1 },
+            ..step.for_cucumber()
+        };
+        self.written.iter().map(placed).collect()
     }
 
     /// Its result, if it cannot be played.

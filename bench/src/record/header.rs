@@ -2,7 +2,7 @@
 
 use super::again::JudgedAgain;
 use super::bench::Bench;
-use super::{SiteInfo, folder};
+use super::{Matrix, SiteInfo, folder};
 use crate::input::Source;
 
 use pzs_judge::ScenarioInfo;
@@ -34,6 +34,8 @@ pub struct Header {
     pub requirements: Vec<Requirement>,
     /// Every selected scenario, those of other shards too.
     pub plan: Vec<ScenarioInfo>,
+    #[serde(default, skip_serializing_if = "Matrix::is_empty")]
+    pub matrix: Matrix,
     /// Nothing in a journal that holds no acts, and so cannot be judged again.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub wiring: Option<WiringInfo>,
@@ -240,6 +242,7 @@ impl Header {
             signals,
             requirements,
             plan,
+            matrix: Matrix::default(),
             wiring: None,
             judged_again: Vec::new(),
         }

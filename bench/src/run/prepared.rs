@@ -113,6 +113,7 @@ impl Prepared {
             Header::new(SiteInfo::of(loaded), info, SignalInfo::all(signals), plan, requirements);
         (header.selection, header.wiring) =
             (self.selection.clone(), Some(rig_info::of_wiring(&self.wiring)));
+        header.matrix = self.plan.matrix.clone();
         header.add_inputs(InputKind::Site, &loaded.sources);
         header.add_inputs(InputKind::Rig, rig.as_ref().map_or(&[], |rig| &rig.sources));
         header.add_inputs(InputKind::Features, &self.catalogue.sources);

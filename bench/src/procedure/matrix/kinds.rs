@@ -9,10 +9,10 @@ use pzs_model::site::{Command, Direction, Site};
 
 pub const RESET: &str = "the axle counters are reset";
 const RESTARTS: &str = "the controller has had time to restart";
-const SERVICE_IN: &str = "the key is put into lock <service>";
-const SERVICE_OUT: &str = "the key is taken out of lock <service>";
-const DEPENDENT_IN: &str = "the key is put into lock <dependent>";
-const DEPENDENT_OUT: &str = "the key is taken out of lock <dependent>";
+pub const SERVICE_IN: &str = "the key is put into lock <service>";
+pub const SERVICE_OUT: &str = "the key is taken out of lock <service>";
+pub const DEPENDENT_IN: &str = "the key is put into lock <dependent>";
+pub const DEPENDENT_OUT: &str = "the key is taken out of lock <dependent>";
 
 /// The parts of each kind come with the one first that stands for them all in the catalogue. They
 /// differ from kind to kind, so that two kinds can meet.

@@ -23,6 +23,8 @@ pub enum Asset {
     Closing,
     /// The locks are bound to release their keys.
     Locks,
+    /// No train is on the line.
+    Line,
 }
 
 /// An asset, with the name of the head or the lock that it belongs to.
@@ -181,8 +183,12 @@ impl State {
         self.kind.holds.contains(&Asset::Counts)
     }
 
+    pub fn loses_counts(&self) -> bool {
+        self.kind.loses_counts
+    }
+
     /// What the crossing needs after it to come to rest.
     pub fn aftermath(&self) -> Vec<Parsed> {
-        steps(if self.kind.loses_counts { &[RESET] } else { &[] }, &Variant::default())
+        steps(if self.loses_counts() { &[RESET] } else { &[] }, &Variant::default())
     }
 }

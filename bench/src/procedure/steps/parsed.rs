@@ -1,7 +1,7 @@
 //! A step's words, matched to the table but not yet to a site.
 
 use super::definition::{Definition, Does};
-use super::grammar::{Given, Value, Wording};
+use super::grammar::{self, Given, Parameter, Value, Wording};
 use super::table::definitions;
 use super::{pattern, when};
 use crate::input::{Mistake, quantity};
@@ -59,6 +59,20 @@ impl Parsed {
 
     pub fn at_rest() -> Self {
         Self::example(&when::REST[0])
+    }
+
+    pub fn both_at_rest() -> Self {
+        Self::example(&when::REST[1])
+    }
+
+    pub fn is(&self, message: Message) -> bool {
+        self.wording().message == message
+    }
+
+    /// What stands for the parameter of that name, if the step has one that fits the site.
+    pub fn value<T: Parameter>(&self, name: &str, site: &Site) -> Option<T> {
+        let value = self.values.iter().find(|value| value.slot.name == name)?;
+        grammar::read(Some(value), site).ok()
     }
 
     fn wording(&self) -> Wording {

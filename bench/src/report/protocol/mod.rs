@@ -5,6 +5,7 @@
 mod badge;
 mod basis;
 mod front;
+mod matrix;
 mod scenarios;
 
 use super::escape::escape;
@@ -16,11 +17,12 @@ use pzs_locales::Lang;
 use serde_json::{Value, json};
 use std::io;
 
-const TEMPLATES: [(&str, &str); 6] = [
+const TEMPLATES: [(&str, &str); 7] = [
     ("page.html", include_str!("page.html")),
     ("parts.html", include_str!("parts.html")),
     ("front.html", include_str!("front.html")),
     ("basis.html", include_str!("basis.html")),
+    ("matrix.html", include_str!("matrix.html")),
     ("scenario.html", include_str!("scenario.html")),
     ("style.css", include_str!("style.css")),
 ];
@@ -36,7 +38,8 @@ pub fn render(record: &Record, lang: Lang) -> io::Result<String> {
     let traces = super::vcd::files(record);
     let mut chapters = String::new();
     for (standing, number) in standings.iter().zip(1..) {
-        if standing.attempts.iter().any(|attempt| attempt.trace.is_some()) {
+        let played = standing.attempts.iter().any(|attempt| attempt.trace.is_some());
+        if played && !matrix::is_only_listed(&record.header().matrix, standing) {
             chapters += &fill(
                 "scenario.html",
                 &scenarios::chapter(record, standing, number, &traces, lang)?,
@@ -47,6 +50,7 @@ pub fn render(record: &Record, lang: Lang) -> io::Result<String> {
         "lang": lang,
         "front": front::page(record, &standings, lang),
         "overview": scenarios::overview(record, &standings, lang),
+        "matrix": matrix::tables(&record.header().matrix, &standings, lang),
         "crossing": basis::crossing(record, lang),
         "limits": basis::limits(record, &standings, lang),
         "requirements": basis::requirements(record, &standings, lang),

@@ -1,6 +1,7 @@
 //! The list of scenarios, and the chapter of each one that was played.
 
 use super::badge::badge;
+use super::matrix::is_only_listed;
 use crate::record::{Attempt, Header, Record, Standing};
 use crate::report::{diagram, figures, findings, names, spread};
 use pzs_judge::Verdict;
@@ -28,7 +29,12 @@ pub fn overview(record: &Record, standings: &[Standing], lang: Lang) -> Value {
     };
     let numbered: Vec<_> = standings.iter().zip(1..).collect();
     let features = numbered.chunk_by(|a, b| a.0.info.feature == b.0.info.feature).map(|rows| {
-        json!({ "title": rows[0].0.info.feature.get(lang), "rows": rows.iter().map(row).collect::<Value>() })
+        let (listed, in_full): (Vec<_>, Vec<_>) = rows
+            .iter()
+            .partition(|(standing, _)| is_only_listed(&record.header().matrix, standing));
+        let [listed, in_full] =
+            [listed, in_full].map(|it| it.into_iter().map(row).collect::<Value>());
+        json!({ "title": rows[0].0.info.feature.get(lang), "rows": in_full, "listed": listed })
     });
     features.collect()
 }

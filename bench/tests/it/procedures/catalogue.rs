@@ -115,3 +115,24 @@ fn check_estimates_what_a_run_takes() {
         assert!((estimate / duration - 1.0).abs() < 0.05, "{estimate} {duration}");
     }
 }
+
+#[test]
+fn the_protocol_shows_each_cell_of_the_matrix_as_passed_failed_or_left_out() {
+    let scratch = Scratch::new();
+    let cells = |out: &str, more: &[&str], status| {
+        let ids = ["states/trains/exclusion", "states/pairs/exclusion/door-open"];
+        let chosen = ["run", "--scenario", ids[0], "--scenario", ids[1], "--out", out];
+        scratch.run(&[&chosen, more].concat()).exits(status);
+        let page = scratch.read(&format!("{out}/protocol.html"));
+        let count = |class| page.matches(&format!("<td class=\"cell {class}\"")).count();
+        let [passed, failed, left] = ["pass", "fail", "not_run"].map(count);
+        let all = passed + failed + left;
+        assert!(page.contains(&format!("cover {all} cells, of which this run left out {left}.")));
+        assert!(left > 500 && page.contains(ids[1]));
+        (passed, failed, page.matches("<article").count())
+    };
+    let (passed, failed, chapters) = cells("sound", &[], 0);
+    assert_eq!((passed, failed, chapters), (12, 0, 1));
+    let (_, failed, chapters) = cells("wrong", &["--fault", "down-trains-ignored"], 1);
+    assert!(failed > 0 && chapters == 2);
+}
