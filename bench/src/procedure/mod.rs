@@ -7,6 +7,7 @@ mod expand;
 mod feature;
 mod keyword;
 mod lines;
+mod matrix;
 mod plan;
 mod play;
 mod requirements;
@@ -15,14 +16,17 @@ mod scenario;
 mod select;
 mod step;
 pub mod steps;
+mod tags;
 #[cfg(test)]
 mod tests;
 mod virtual_rig;
 mod world;
+mod written;
 
 pub use catalogue::Catalogue;
 pub use expand::scenarios as expand;
 pub use keyword::keywords;
+pub use matrix::State;
 pub use plan::Plan;
 pub use play::play;
 pub use runner::{Conduct, run};
