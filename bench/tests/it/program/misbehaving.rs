@@ -1,16 +1,16 @@
 //! Programs that break the protocol. Each is a shell script with a child of its own.
 
-use super::{bench, reference, verdicts};
+use super::{bench, reference, scratch, verdicts};
 use crate::support::{Finished, Scratch};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
-const RUN: &str = "run --site SHORT --scenario stops/road --out run";
+const RUN: &str = "run two.feature --site SHORT --out run";
 const COMMAND: &str = "sh program.sh";
 
 /// In `body`, `sound` is the reference controller, and `first` gives its first answer.
 fn with_program(body: &str) -> Scratch {
-    let (scratch, sound) = (Scratch::new(), reference("--site SHORT"));
+    let (scratch, sound) = (scratch(), reference("--site SHORT"));
     let script = format!(
         r#"sound() {{ {sound}; }}
         first() {{ read -r line; echo "$line" | sound; }}

@@ -10,6 +10,21 @@ mod verdicts;
 use crate::support::{Finished, Scratch, program};
 use serde_json::Value;
 
+/// Plays the feature of [`scratch`], which is read much sooner than the catalogue.
+const RUN: &str = "run two.feature --site SHORT";
+
+fn scratch() -> Scratch {
+    let scenario = |way| {
+        format!(
+            "Scenario: {way}\nGiven the crossing is at rest\n\
+             When a railcar runs {way} at line speed\nThen the crossing returns to rest\n"
+        )
+    };
+    let scratch = Scratch::new();
+    scratch.write("two.feature", format!("Feature: Two\n{}{}", scenario("up"), scenario("down")));
+    scratch
+}
+
 /// The command of the reference controller as a program.
 fn reference(arguments: &str) -> String {
     format!("'{}' lockstep {arguments}", program())

@@ -1,15 +1,14 @@
 //! What the run folder of a program says, and what can be done with it.
 
-use super::{bench, reference, verdicts};
+use super::{RUN, bench, reference, scratch, verdicts};
 use crate::support::Scratch;
 use sha2::{Digest, Sha256};
 
 const COMMAND: &str = "sh 'my <crossing>.sh' --table=table.csv $HOME";
-const RUN: &str = "run --site SHORT --scenario stops/road";
 
 /// Each start of `COMMAND` adds its second argument to the file `starts`.
 fn with_program() -> Scratch {
-    let scratch = Scratch::new();
+    let scratch = scratch();
     let script = format!("echo \"$2\" >>starts; exec {}", reference("--site SHORT"));
     scratch.write("my <crossing>.sh", script);
     scratch.write("table.csv", "25");
@@ -23,7 +22,7 @@ fn the_reports_name_the_command_and_the_sum_of_each_of_its_files() {
     let sums = ["my <crossing>.sh", "table.csv"].map(|file| {
         Sha256::digest(scratch.read(file)).iter().map(|it| format!("{it:02x}")).collect::<String>()
     });
-    bench(&scratch, "check --site SHORT --tags @smoke", COMMAND).exits(0).says(&sums[0]);
+    bench(&scratch, "check two.feature --site SHORT", COMMAND).exits(0).says(&sums[0]);
     let run = bench(&scratch, &format!("{RUN} --out run"), COMMAND).exits(0);
     run.says("and no hardware").says(COMMAND).says(&sums[0]).says(&sums[1]);
     bench(&scratch, "explore --site SHORT --count 3", COMMAND).exits(0).says(&sums[0]);

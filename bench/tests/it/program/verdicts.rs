@@ -93,9 +93,9 @@ fn explore_finds_and_shrinks_a_fault_of_a_program() {
 #[test]
 fn a_command_that_cannot_be_run_is_bad_input() {
     let scratch = Scratch::new();
-    for command in ["run --tags @smoke", "check --tags @smoke", "explore"] {
-        bench(&scratch, command, " ").exits(2).says("names no program");
-        bench(&scratch, command, "./crossing 'a").exits(2).says("not closed");
+    bench(&scratch, "check --scenario rest", " ").exits(2).says("names no program");
+    bench(&scratch, "check --scenario rest", "./crossing 'a").exits(2).says("not closed");
+    for command in ["run --scenario rest", "explore"] {
         bench(&scratch, command, "./crossing").exits(2).says("no program `./crossing`");
         let faulty = format!("{command} --fault pre-ring-short");
         bench(&scratch, &faulty, &reference("")).exits(2).says("cannot be used with");
