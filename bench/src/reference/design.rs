@@ -1,6 +1,6 @@
 //! Sets the reference controller up for a site, with each time inside its limit.
 
-use super::Level;
+use super::{Level, neighbour_wired};
 use crate::rig::Wiring;
 use pzs_model::signal::{Ports, Signals};
 use pzs_model::site::{Command, Direction, Limit, PostEffect, Site, State};
@@ -55,7 +55,7 @@ pub fn of(site: &Site, signals: &Signals, crossing: usize, wiring: &Wiring) -> D
         section_indications: (site.section_indications.iter())
             .map(|indication| indication.sections.clone())
             .collect(),
-        fitted: fitted(site),
+        fitted: fitted(site, signals, wiring),
         nominal_volts: site.supply.map_or(0.0, |supply| supply.nominal_volts),
         low_volts: site.supply.map_or(0.0, |supply| supply.low_volts),
         times: times(site),
@@ -141,7 +141,7 @@ pub fn state(state: State) -> simulator::State {
     }
 }
 
-fn fitted(site: &Site) -> simulator::Fitted {
+fn fitted(site: &Site, signals: &Signals, wiring: &Wiring) -> simulator::Fitted {
     let has = |command| site.commands.contains(&command);
     simulator::Fitted {
         local_close: has(Command::LocalClose) && has(Command::LocalOpen),
@@ -153,6 +153,7 @@ fn fitted(site: &Site) -> simulator::Fitted {
         boom_lamps: site.boom_lamps,
         boom_proving: site.boom_proving,
         blind_signal: site.blind_signal,
+        neighbour: neighbour_wired(signals, wiring),
         indications: site.indications.iter().copied().map(state).collect(),
         messages: site.messages.iter().copied().map(state).collect(),
     }

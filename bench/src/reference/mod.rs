@@ -42,7 +42,7 @@ pub struct Reference {
 }
 
 impl Reference {
-    /// The `fault` is in the site's own controller.
+    /// The `fault` is in the site's own controller, unless it is one of the neighbour's.
     pub fn new(
         site: &Site,
         signals: &Signals,
@@ -51,7 +51,7 @@ impl Reference {
     ) -> Result<Self, Problem> {
         let design = design::of(site, signals, 0, wiring);
         let fault = fault.map(|name| find_fault(name, site, &design)).transpose()?;
-        Ok(Self::build(site, signals, wiring, Simulator::new(design, fault)))
+        Ok(Self::build(site, signals, wiring, design, fault))
     }
 
     /// A controller whose settings `adjust` has changed.
@@ -63,14 +63,21 @@ impl Reference {
     ) -> Self {
         let mut design = design::of(site, signals, 0, wiring);
         adjust(&mut design);
-        Self::build(site, signals, wiring, Simulator::new(design, None))
+        Self::build(site, signals, wiring, design, None)
     }
 
-    fn build(site: &Site, signals: &Signals, wiring: &Wiring, own: Simulator) -> Self {
-        let mut controllers = vec![own];
+    fn build(
+        site: &Site,
+        signals: &Signals,
+        wiring: &Wiring,
+        own: Design,
+        fault: Option<&'static Fault>,
+    ) -> Self {
+        let mut controllers = vec![Simulator::new(own, fault.filter(|fault| !fault.is_beside()))];
+        let beside = fault.filter(|fault| fault.is_beside());
         let neighbour = site.neighbour.as_deref().filter(|_| neighbour_wired(signals, wiring));
         controllers.extend(
-            neighbour.map(|other| Simulator::new(design::of(other, signals, 1, wiring), None)),
+            neighbour.map(|other| Simulator::new(design::of(other, signals, 1, wiring), beside)),
         );
         let mut inputs = vec![Vec::new(); signals.count()];
         let mut outputs = vec![None; signals.count()];
@@ -92,6 +99,10 @@ impl Reference {
         for &(controller, input) in &self.inputs[signal.0] {
             input.set(&mut self.controllers[controller].inputs, value);
             self.controllers[controller].step(now.duration());
+        }
+        if let [own, neighbour] = &mut self.controllers[..] {
+            own.overhear(neighbour.inputs.panel, now.duration());
+            neighbour.overhear(own.inputs.panel, now.duration());
         }
         self.pass_on_sections(now);
     }
@@ -155,14 +166,15 @@ pub fn faults(site: &Site, signals: &Signals, wiring: &Wiring) -> Vec<&'static F
 
 fn find_fault(name: &str, site: &Site, design: &Design) -> Result<&'static Fault, Problem> {
     let listed = text!("simulate-fault-help");
-    match pzs_simulator::faults().find(|fault| fault.name == name) {
+    let all = || pzs_simulator::faults().chain(pzs_simulator::constructed());
+    match all().find(|fault| fault.name == name) {
         Some(fault) if fault.applies_to(design) => Ok(fault),
         Some(_) => {
             Err(Problem::new(text!("simulate-fault-inapplicable", name, site = site.id), listed))
         }
         None => Err(Problem::new(
             text!("simulate-fault-unknown", name),
-            match closest(name, pzs_simulator::faults().map(|fault| fault.name)) {
+            match closest(name, all().map(|fault| fault.name)) {
                 Some(meant) => text!("simulate-fault-meant-help", meant, listed),
                 None => listed,
             },

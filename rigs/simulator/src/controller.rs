@@ -27,13 +27,13 @@ pub struct Controller {
     reds: Relay,
     pub lower: Vec<bool>,
     /// Booms that were off the top at a restart go down with no pre-ring.
-    restarted: Since,
-    boom_overdue: bool,
+    pub restarted: Since,
+    pub boom_overdue: bool,
     pub closed: Since,
     pub white: Since,
     signal_conditions: Since,
     key_conditions: Vec<Since>,
-    blind: [Since; 2],
+    pub blind: [Since; 2],
     indications: [Relay; STATES],
     pub states: [Since; STATES],
 }

@@ -99,6 +99,8 @@ pub struct Fitted {
     pub boom_lamps: bool,
     pub boom_proving: bool,
     pub blind_signal: bool,
+    /// The neighbouring crossing is on the same rig.
+    pub neighbour: bool,
     pub indications: Vec<State>,
     pub messages: Vec<State>,
 }

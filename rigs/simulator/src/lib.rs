@@ -16,7 +16,7 @@ mod track;
 mod wires;
 
 pub use design::*;
-pub use faults::{Fault, faults};
+pub use faults::{Conditions, Fault, constructed, faults};
 pub use wires::*;
 
 use clock::Clock;
@@ -37,6 +37,8 @@ pub struct Simulator {
     memory: Memory,
     /// The inputs as the controller reads them, which a fault may alter.
     read: Inputs,
+    /// The neighbouring crossing's panel, which only a fault reads.
+    neighbour: Panel,
 }
 
 impl Simulator {
@@ -54,6 +56,7 @@ impl Simulator {
             fault,
             memory: Memory::default(),
             read: inputs.clone(),
+            neighbour: inputs.panel,
             inputs,
             design,
         };
@@ -67,6 +70,24 @@ impl Simulator {
 
     pub fn readings(&self) -> Readings {
         self.design.readings
+    }
+
+    /// Tells it of the neighbouring crossing's panel. A sound controller takes no notice.
+    pub fn overhear(&mut self, neighbour: Panel, now: Duration) {
+        let changed = std::mem::replace(&mut self.neighbour, neighbour) != neighbour;
+        if changed && self.fault.is_some_and(Fault::reads_neighbour) {
+            self.step(now);
+        }
+    }
+
+    /// The states and phases that it is in, of those that constructed faults wait for.
+    pub fn conditions(&self) -> Conditions {
+        Conditions::of(&self.design, &self.controller, &self.inputs, &self.neighbour)
+    }
+
+    /// How often a constructed fault has had the occasion to act.
+    pub fn occasions(&self) -> u32 {
+        self.memory.occasions()
     }
 
     /// When an output may next change by itself; call [`Self::step`] then.
@@ -116,9 +137,12 @@ impl Simulator {
     }
 
     fn misbehave(&mut self, stage: Stage) {
-        if let Some(effect) = self.fault.and_then(|fault| fault.effect_at(stage)) {
-            effect(&mut Scene {
+        if let Some(fault) = self.fault {
+            fault.act(&mut Scene {
+                stage,
                 design: &self.design,
+                wired: &self.inputs,
+                neighbour: &self.neighbour,
                 inputs: &mut self.read,
                 controller: &mut self.controller,
                 outputs: &mut self.outputs,

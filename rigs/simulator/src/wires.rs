@@ -18,7 +18,7 @@ pub struct Inputs {
     pub panel: Panel,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Panel {
     pub local_close: bool,
     pub local_open: bool,

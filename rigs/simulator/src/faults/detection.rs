@@ -2,32 +2,12 @@
 
 use super::Effect::At;
 use super::Stage::{Counted, Followed, Inputs};
-use super::{Fault, Scene, always, fault, has_booms};
-use crate::clock::{Relay, Since};
+use super::{
+    Fault, Scene, always, counts, fault, has_booms, ignore, ignore_both, resets, track_clear,
+};
+use crate::clock::Since;
 use crate::counter::Section;
-use crate::design::{DOWN, Design, UP};
-use crate::track::Side;
-
-fn counts(design: &Design) -> bool {
-    design.counts_axles
-}
-
-fn resets(design: &Design) -> bool {
-    design.counts_axles && design.fitted.reset
-}
-
-fn ignore(side: &mut Side) {
-    side.wants_warning = false;
-    side.call = Relay::default();
-}
-
-fn ignore_both(scene: &mut Scene) {
-    scene.controller.track.sides.iter_mut().for_each(ignore);
-}
-
-fn track_clear(scene: &Scene) -> bool {
-    scene.controller.track.sides.iter().all(|side| !side.occupied.on())
-}
+use crate::design::{DOWN, UP};
 
 fn sections<'a>(scene: &'a mut Scene) -> impl Iterator<Item = &'a mut Section> {
     scene.controller.counter.sections.iter_mut()

@@ -2,7 +2,7 @@
 
 use super::Effect::{At, Set};
 use super::Stage::Outputs;
-use super::{Fault, Scene, always, fault, has_booms, has_own_drives, has_white};
+use super::{Fault, Scene, always, fault, has_booms, has_own_drives, has_white, silence};
 use crate::design::DOWN;
 use crate::wires::Head;
 
@@ -17,10 +17,6 @@ fn rising(scene: &Scene) -> bool {
 
 fn departing(scene: &Scene) -> bool {
     scene.controller.annulment() && !scene.controller.warning.on()
-}
-
-fn silence(scene: &mut Scene, condition: bool) {
-    scene.outputs.bells.iter_mut().for_each(|bell| *bell &= !condition);
 }
 
 #[rustfmt::skip]

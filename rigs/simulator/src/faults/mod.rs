@@ -1,15 +1,22 @@
 //! Wrong controllers. A fault changes a setting, or tampers between two stages of a scan; the
 //! controller's own logic knows nothing of them.
 
+mod combined;
+mod constructed;
 mod detection;
 mod lights;
 mod staff;
 mod timers;
 
-use crate::clock::{Clock, Since};
+pub use constructed::{Conditions, constructed};
+
+use crate::clock::{Clock, Relay, Since};
 use crate::controller::Controller;
-use crate::design::Design;
-use crate::wires::{Inputs, Outputs};
+use crate::counter::Section;
+use crate::design::{Design, State};
+use crate::track::Side;
+use crate::wires::{Inputs, Outputs, Panel};
+use constructed::{DelayLine, Recipe};
 use std::time::Duration;
 
 /// A few polls of a good rig.
@@ -27,6 +34,9 @@ pub struct Fault {
 enum Effect {
     Set(fn(&mut Design)),
     At(Stage, fn(&mut Scene)),
+    /// In the neighbour's controller, to which the site's own is the neighbour.
+    Beside(Stage, fn(&mut Scene)),
+    Constructed(Recipe),
 }
 
 /// What has just been done when a fault steps in.
@@ -39,7 +49,12 @@ pub(crate) enum Stage {
 }
 
 pub(crate) struct Scene<'a> {
+    pub stage: Stage,
     pub design: &'a Design,
+    /// The inputs as they are on the terminals.
+    pub wired: &'a Inputs,
+    pub neighbour: &'a Panel,
+    /// The inputs as the controller reads them.
     pub inputs: &'a mut Inputs,
     pub controller: &'a mut Controller,
     pub outputs: &'a mut Outputs,
@@ -54,16 +69,53 @@ pub(crate) struct Memory {
     latch: bool,
     before: bool,
     count: u32,
+    relay: Relay,
+    sections: Vec<Section>,
+    /// A bit for each wire of an input.
+    wires: u64,
+    delays: Vec<DelayLine>,
 }
 
+impl Memory {
+    pub fn occasions(&self) -> u32 {
+        self.count
+    }
+}
+
+/// Those that are written one by one. The rest are [`constructed`].
 pub fn faults() -> impl Iterator<Item = &'static Fault> {
-    [timers::FAULTS, lights::FAULTS, detection::FAULTS, staff::FAULTS].into_iter().flatten()
+    let lists =
+        [timers::FAULTS, lights::FAULTS, detection::FAULTS, staff::FAULTS, combined::FAULTS];
+    lists.into_iter().flatten()
 }
 
 impl Fault {
     /// Whether a controller of this design has the part that the fault is in.
     pub fn applies_to(&self, design: &Design) -> bool {
-        (self.applies)(design)
+        (self.applies)(design) && self.recipe().is_none_or(|recipe| recipe.applies_to(design))
+    }
+
+    /// Whether it is a fault of the neighbour's controller.
+    pub fn is_beside(&self) -> bool {
+        matches!(self.effect, Effect::Beside(..))
+    }
+
+    /// False if it changes nothing in a play in which the sound controller met only these.
+    pub fn may_act_under(&self, met: Conditions) -> bool {
+        self.recipe().is_none_or(|recipe| recipe.may_act_under(met))
+    }
+
+    /// How long a state must last before it acts.
+    pub fn patience(&self) -> Duration {
+        self.recipe().map_or(Duration::ZERO, Recipe::patience)
+    }
+
+    pub(crate) fn reads_neighbour(&self) -> bool {
+        self.is_beside() || self.recipe().is_some_and(Recipe::reads_neighbour)
+    }
+
+    fn recipe(&self) -> Option<Recipe> {
+        if let Effect::Constructed(recipe) = self.effect { Some(recipe) } else { None }
     }
 
     pub(crate) fn misconfigure(&self, design: &mut Design) {
@@ -72,10 +124,13 @@ impl Fault {
         }
     }
 
-    pub(crate) fn effect_at(&self, stage: Stage) -> Option<fn(&mut Scene)> {
+    pub(crate) fn act(&self, scene: &mut Scene) {
         match self.effect {
-            Effect::At(own, effect) if own == stage => Some(effect),
-            _ => None,
+            Effect::At(stage, act) | Effect::Beside(stage, act) if stage == scene.stage => {
+                act(scene)
+            }
+            Effect::Constructed(recipe) => recipe.act(scene),
+            _ => {}
         }
     }
 }
@@ -108,6 +163,58 @@ fn has_white(design: &Design) -> bool {
 
 fn has_signals(design: &Design) -> bool {
     !design.signals.is_empty()
+}
+
+fn counts(design: &Design) -> bool {
+    design.counts_axles
+}
+
+fn resets(design: &Design) -> bool {
+    design.counts_axles && design.fitted.reset
+}
+
+fn reports(design: &Design, state: State) -> bool {
+    design.fitted.indications.contains(&state) || design.fitted.messages.contains(&state)
+}
+
+fn shows_failure(design: &Design) -> bool {
+    design.has_white || reports(design, State::Failed)
+}
+
+fn proves_booms(design: &Design) -> bool {
+    has_booms(design) && design.fitted.boom_proving
+}
+
+fn post_excludes(design: &Design) -> bool {
+    design.posts.iter().any(|post| post.excludes.is_some())
+}
+
+fn post_warns(design: &Design) -> bool {
+    design.posts.iter().any(|post| post.warns.is_some())
+}
+
+/// The symptom of a fault that goes unreported.
+const REPORTS: &str = "indication|message|white|release.|crossing_signal";
+
+const fn minutes(minutes: u64) -> Duration {
+    Duration::from_secs(60 * minutes)
+}
+
+fn ignore(side: &mut Side) {
+    side.wants_warning = false;
+    side.call = Relay::default();
+}
+
+fn ignore_both(scene: &mut Scene) {
+    scene.controller.track.sides.iter_mut().for_each(ignore);
+}
+
+fn track_clear(scene: &Scene) -> bool {
+    scene.controller.track.sides.iter().all(|side| !side.occupied.on())
+}
+
+fn silence(scene: &mut Scene, condition: bool) {
+    scene.outputs.bells.iter_mut().for_each(|bell| *bell &= !condition);
 }
 
 impl Scene<'_> {

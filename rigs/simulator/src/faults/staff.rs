@@ -2,31 +2,19 @@
 
 use super::Effect::{At, Set};
 use super::Stage::{Followed, Inputs, Outputs};
-use super::{Fault, always, fault, has_booms, has_signals};
+use super::{
+    Fault, REPORTS, always, fault, has_booms, has_signals, post_excludes, reports, shows_failure,
+};
 use crate::clock::Relay;
 use crate::design::{Design, State};
-
-fn reports(design: &Design, state: State) -> bool {
-    design.fitted.indications.contains(&state) || design.fitted.messages.contains(&state)
-}
-
-fn shows_failure(design: &Design) -> bool {
-    design.has_white || reports(design, State::Failed)
-}
 
 fn has_posts(design: &Design) -> bool {
     !design.posts.is_empty()
 }
 
-fn post_excludes(design: &Design) -> bool {
-    design.posts.iter().any(|post| post.excludes.is_some())
-}
-
 fn has_covering(design: &Design) -> bool {
     !design.covering.is_empty()
 }
-
-const REPORTS: &str = "indication|message|white|release.|crossing_signal";
 
 #[rustfmt::skip]
 pub const FAULTS: &[Fault] = &[
