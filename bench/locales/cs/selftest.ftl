@@ -1,6 +1,6 @@
 ## Závěr příkazu `selftest`
 
-selftest-conclusion = odhalené závady: { $caught } z { $faults } (přejezdy: { $sites }); případy na mezích: { $cases }, z toho chybně vyhovující: { $passes }, chybně nevyhovující: { $fails }, intervaly bez skutečné hodnoty: { $missed }
+selftest-conclusion = odhalené závady: { $caught } z { $faults } (přejezdy: { $sites }); { $constructed }; případy na mezích: { $cases }, z toho chybně vyhovující: { $passes }, chybně nevyhovující: { $fails }, intervaly bez skutečné hodnoty: { $missed }
 selftest-unsound = { $site }: bezvadné zařízení nevyhoví ve scénáři { $scenario }
 selftest-survives = { $site }: závada { $fault } nebyla odhalena
 selftest-not-pointed-at = { $site }: závada { $fault } byla odhalena, ale žádné hlášení na ni neukazuje
@@ -10,7 +10,7 @@ selftest-idle = { $site }: scénář { $scenario } neodhalí žádnou závadu
 
 selftest-site = { $site }: závady: { $faults }, scénáře: { $scenarios }
 selftest-matrix = Který scénář odhalí kterou závadu
-selftest-matrix-note = { $pointing } nevyhovuje a hlášení ukazuje na závadu; { $other } nevyhovuje s jiným hlášením. Závada, která se projeví už v základním stavu, se zkouší jen prvním scénářem.
+selftest-matrix-note = U každého scénáře je uvedena jedna závada. Závada, která se projeví už v základním stavu, se počítá jen u scénáře, v němž se nic neděje.
 selftest-messages = Co program o každé závadě ohlásil
 selftest-fault = závada
 selftest-what = popis
@@ -21,6 +21,22 @@ selftest-none = žádný
 selftest-message = hlášení
 selftest-measured = { $quantity } prvku { $subject } je { $value }; mez je { $limit }
 selftest-checked = očekáváno: { $expected }; zjištěno: { $seen }
+
+## Sestavená vadná zařízení
+
+selftest-constructed = sestavené závady
+selftest-constructed-heading = Sestavená vadná zařízení
+selftest-constructed-note = Každé má jednu část vadnou jedním způsobem, v jednom stavu nebo fázi. Zařízení, které žádný scénář neodhalí, se zkouší náhodným provozem. Poruší-li v něm pravidlo, je to neodhalená závada. Jinak se počítá zvlášť: jeho výstupy se od bezvadného zařízení neliší nikdy, nebo jen tam, kde je pravidla neurčují. Pokud mělo v provozu příliš málo příležitostí se projevit, není o něm žádný doklad.
+selftest-constructed-conclusion = odhalené sestavené závady: { $caught } z { $wrong }, počítané zvlášť: { $apart }, bez dokladu: { $untried }
+selftest-constructed-survives = { $site }: závada { $fault } nebyla odhalena, ačkoli se v náhodném provozu projeví: { $violation }
+selftest-accused = { $site }: bezvadné zařízení nevyhoví v úseku náhodného provozu: { $why }
+selftest-fault-on-no-site = závadu `{ $name }` nemůže mít žádný z těchto přejezdů
+selftest-possible = možné
+selftest-caught = odhalené
+selftest-survivors = neodhalené
+selftest-same = nikdy se neliší
+selftest-free = liší se, kde smějí
+selftest-untried = bez dokladu
 
 ## Doby na svých mezích
 

@@ -16,7 +16,11 @@ use serde_json::{Value, json};
 /// Those that the page can put into the controller.
 pub fn faults(bench: &Bench) -> Vec<&'static Fault> {
     let Installation { site, signals, .. } = bench.installation;
-    if bench.rig.is_none() { reference::faults(site, signals, bench.wiring) } else { Vec::new() }
+    if bench.rig.is_none() {
+        reference::faults(pzs_simulator::faults(), site, signals, bench.wiring)
+    } else {
+        Vec::new()
+    }
 }
 
 pub fn bench(bench: &Bench) -> Value {

@@ -5,6 +5,7 @@ use crate::engine::{self, Engine, Halt};
 use crate::procedure::steps::{Parsed, parse};
 use crate::procedure::{keywords, virtual_rig};
 use crate::reference::Latency;
+use crate::rig::Wiring;
 use crate::run::Prepared;
 use pzs_judge::{Check, Findings, Judge, ScenarioInfo, Verdict};
 use pzs_locales::{Lang, Text, message, text};
@@ -71,14 +72,18 @@ impl UnderTest<'_> {
 
     /// The same seed gives the same traffic, as far as the controller lets it.
     pub fn episode(&mut self, seed: u64) -> Result<Episode, Text> {
-        let traffic = Traffic::new(&self.prepared.installation, &self.prepared.wiring, seed);
-        self.at_rest(|engine| {
-            engine.begin_scenario(&ScenarioInfo::default(), 1)?;
-            let episode = play(engine, traffic);
-            engine.end_scenario(None);
-            episode
-        })
+        let wiring = &self.prepared.wiring;
+        self.at_rest(|engine| episode(engine, wiring, seed))
     }
+}
+
+/// Plays one episode on an engine that is at rest.
+pub fn episode(engine: &mut Engine, wiring: &Wiring, seed: u64) -> Result<Episode, Halt> {
+    let installation = engine.installation();
+    engine.begin_scenario(&ScenarioInfo::default(), 1)?;
+    let episode = play(engine, Traffic::new(&installation, wiring, seed));
+    engine.end_scenario(None);
+    episode
 }
 
 fn play(engine: &mut Engine, mut traffic: Traffic) -> Result<Episode, Halt> {

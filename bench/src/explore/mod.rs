@@ -7,4 +7,5 @@ mod hunt;
 mod shrink;
 mod traffic;
 
+pub use episode::{Episode, episode, feature};
 pub use hunt::Hunt;

@@ -16,6 +16,7 @@ use pzs_model::signal::{Role, SignalId, Signals, Value};
 use pzs_model::site::Site;
 use pzs_simulator::{Design, Simulator};
 use pzs_time::Time;
+use std::sync::mpsc::Sender;
 use terminals::{Input, Output, Terminals};
 
 /// Where the bench's trains enter the controller.
@@ -39,7 +40,11 @@ pub struct Reference {
     outputs: Vec<Option<(usize, Output)>>,
     /// A section indication of the site, and the neighbour's sections that light it too.
     foreign_sections: Vec<Vec<usize>>,
+    listener: Option<Sender<Stimulus>>,
 }
+
+/// What a signal was set to, and when.
+pub type Stimulus = (SignalId, Value, Time);
 
 impl Reference {
     /// The `fault` is in the site's own controller, unless it is one of the neighbour's.
@@ -91,10 +96,24 @@ impl Reference {
             }
         }
         let foreign = site.section_indications.iter().map(|lamp| lamp.neighbour_sections.clone());
-        Self { controllers, inputs, outputs, foreign_sections: foreign.collect() }
+        Self { controllers, inputs, outputs, foreign_sections: foreign.collect(), listener: None }
+    }
+
+    /// Sends `listener` every stimulus that it gets.
+    pub fn overheard_by(self, listener: Sender<Stimulus>) -> Self {
+        Self { listener: Some(listener), ..self }
+    }
+
+    /// The site's own controller.
+    pub fn own(&self) -> &Simulator {
+        &self.controllers[0]
     }
 
     pub fn set(&mut self, signal: SignalId, value: Value, now: Time) {
+        if let Some(listener) = &self.listener {
+            // One that has gone wants no more.
+            let _ = listener.send((signal, value, now));
+        }
         self.advance(now);
         for &(controller, input) in &self.inputs[signal.0] {
             input.set(&mut self.controllers[controller].inputs, value);
@@ -158,28 +177,41 @@ fn neighbour_wired(signals: &Signals, wiring: &Wiring) -> bool {
     reds.any(|lamp| wiring.wire(lamp.lit).is_some())
 }
 
-/// The faults that a controller of this site, wired in this way, can have.
-pub fn faults(site: &Site, signals: &Signals, wiring: &Wiring) -> Vec<&'static Fault> {
+/// Which of `all` a controller of this site, wired in this way, can have.
+pub fn faults(
+    all: impl Iterator<Item = &'static Fault>,
+    site: &Site,
+    signals: &Signals,
+    wiring: &Wiring,
+) -> Vec<&'static Fault> {
     let design = design::of(site, signals, 0, wiring);
-    pzs_simulator::faults().filter(|fault| fault.applies_to(&design)).collect()
+    all.filter(|fault| fault.applies_to(&design)).collect()
 }
 
-fn find_fault(name: &str, site: &Site, design: &Design) -> Result<&'static Fault, Problem> {
-    let listed = text!("simulate-fault-help");
-    let all = || pzs_simulator::faults().chain(pzs_simulator::constructed());
-    match all().find(|fault| fault.name == name) {
-        Some(fault) if fault.applies_to(design) => Ok(fault),
-        Some(_) => {
-            Err(Problem::new(text!("simulate-fault-inapplicable", name, site = site.id), listed))
-        }
-        None => Err(Problem::new(
+/// The written ones, and then the constructed.
+pub fn every_fault() -> impl Iterator<Item = &'static Fault> {
+    pzs_simulator::faults().chain(pzs_simulator::constructed())
+}
+
+/// The fault of that name, whichever designs can have it.
+pub fn fault_named(name: &str) -> Result<&'static Fault, Problem> {
+    every_fault().find(|fault| fault.name == name).ok_or_else(|| {
+        let listed = text!("simulate-fault-help");
+        Problem::new(
             text!("simulate-fault-unknown", name),
-            match closest(name, all().map(|fault| fault.name)) {
+            match closest(name, every_fault().map(|fault| fault.name)) {
                 Some(meant) => text!("simulate-fault-meant-help", meant, listed),
                 None => listed,
             },
-        )),
-    }
+        )
+    })
+}
+
+fn find_fault(name: &str, site: &Site, design: &Design) -> Result<&'static Fault, Problem> {
+    Some(fault_named(name)?).filter(|fault| fault.applies_to(design)).ok_or_else(|| {
+        let cause = text!("simulate-fault-inapplicable", name, site = site.id);
+        Problem::new(cause, text!("simulate-fault-help"))
+    })
 }
 
 /// The virtual rig: every signal on one device, with trains at `level`.

@@ -1,19 +1,17 @@
-//! Which scenario catches which fault.
+//! The written faults against the scenarios: a scenario that catches each fault, and a fault for
+//! which each scenario fails.
 
 use super::Subject;
-use crate::procedure::Scenario;
-use crate::reference::{Fault, Latency, Reference};
+use super::trials::Trials;
+use crate::reference::Fault;
 use crate::report::figures;
-use pzs_judge::ScenarioResult;
-use pzs_judge::{Installation, Verdict};
+use pzs_judge::{ScenarioResult, Verdict};
 use pzs_locales::{Text, text};
 use rayon::prelude::*;
 
 /// The symptom of a fault that only a person sees. An inspection is the one check that can fail
 /// with no signal.
 const INSPECTION: &str = "inspection";
-/// Such scenarios are played only against faults that the others miss.
-const LONG: &str = "long";
 
 pub struct Matrix {
     pub site: String,
@@ -21,10 +19,13 @@ pub struct Matrix {
     /// Those that the sound controller does not pass.
     pub unsound: Vec<String>,
     pub rows: Vec<Row>,
+    /// By scenario: a fault for which it fails. Empty if that was not asked.
+    pub fails_for: Vec<Option<&'static Fault>>,
 }
 
 pub struct Row {
     pub fault: &'static Fault,
+    /// Of the scenarios that were played against it.
     pub catches: Vec<Catch>,
 }
 
@@ -36,6 +37,24 @@ pub struct Catch {
 }
 
 impl Row {
+    /// Plays scenarios until one points at the fault.
+    fn of(trials: &Trials, fault: &'static Fault) -> Self {
+        let mut row = Self { fault, catches: Vec::new() };
+        for (scenario, result) in trials.against(fault) {
+            if result.verdict == Verdict::Fail {
+                row.catches.push(Catch { scenario, message: pointing(&result, fault) });
+            }
+            if row.shown().is_some() {
+                break;
+            }
+        }
+        row
+    }
+
+    fn has(&self, scenario: usize) -> bool {
+        self.catches.iter().any(|catch| catch.scenario == scenario)
+    }
+
     /// The first catch whose message points at the fault.
     pub fn shown(&self) -> Option<(usize, &Text)> {
         self.catches.iter().find_map(|catch| Some((catch.scenario, catch.message.as_ref()?)))
@@ -43,29 +62,44 @@ impl Row {
 }
 
 impl Matrix {
-    pub fn of(subject: &Subject, faults: &[&'static Fault], progress: &(dyn Fn() + Sync)) -> Self {
-        let row = |fault: &&'static Fault| {
-            let row = row(subject, fault);
-            progress();
-            row
-        };
+    pub fn of(trials: &Trials, faults: &[&'static Fault], progress: &(dyn Fn() + Sync)) -> Self {
+        let Subject { installation, plan } = trials.subject;
+        let rows = faults.par_iter().map(|fault| Row::of(trials, fault)).inspect(|_| progress());
         Self {
-            site: subject.installation.site.id.clone(),
-            scenarios: subject
-                .scenarios()
-                .iter()
-                .map(|scenario| scenario.info.id.clone())
-                .collect(),
-            unsound: subject.plan.doubtful.clone(),
-            rows: faults.par_iter().map(row).collect(),
+            site: installation.site.id.clone(),
+            scenarios: plan.scenarios.iter().map(|scenario| scenario.info.id.clone()).collect(),
+            unsound: plan.doubtful.clone(),
+            rows: rows.collect(),
+            fails_for: Vec::new(),
         }
     }
 
-    pub fn faults_caught_by(&self, scenario: usize) -> usize {
-        self.rows
-            .iter()
-            .filter(|row| row.catches.iter().any(|catch| catch.scenario == scenario))
-            .count()
+    /// Finds a fault for each scenario. One that shows at rest would fail them all, so it counts
+    /// only for a scenario in which nothing is done, and only if no other is found.
+    pub fn fail_each_scenario(&mut self, trials: &Trials, progress: &(dyn Fn() + Sync)) {
+        let (at_rest, hidden): (Vec<_>, Vec<_>) =
+            (0..self.rows.len()).partition(|&row| trials.shows_at_rest(self.rows[row].fault));
+        let find = |scenario: usize| {
+            let rows = hidden.iter().chain(at_rest.iter().filter(|_| trials.is_still(scenario)));
+            let known = |row: &&usize| self.rows[**row].has(scenario);
+            rows.clone().find(known).map(|&row| (row, None)).or_else(|| {
+                rows.copied().find_map(|row| {
+                    let fault = self.rows[row].fault;
+                    let result = trials.play(scenario, fault)?;
+                    let message = pointing(&result, fault);
+                    (result.verdict == Verdict::Fail)
+                        .then_some((row, Some(Catch { scenario, message })))
+                })
+            })
+        };
+        let all = (0..self.scenarios.len()).into_par_iter();
+        let found: Vec<_> = all.map(find).inspect(|_| progress()).collect();
+        for found in found {
+            self.fails_for.push(found.map(|(row, catch)| {
+                self.rows[row].catches.extend(catch);
+                self.rows[row].fault
+            }));
+        }
     }
 
     pub fn shortcomings(&self) -> Vec<Text> {
@@ -77,46 +111,12 @@ impl Matrix {
                 _ => text!("selftest-not-pointed-at", site, fault = row.fault.name),
             }
         });
-        let idle = self
-            .scenarios
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| self.faults_caught_by(*index) == 0);
+        let idle = self.scenarios.iter().zip(&self.fails_for).filter(|(_, fault)| fault.is_none());
         unsound
             .chain(survivors)
-            .chain(idle.map(|(_, scenario)| text!("selftest-idle", site, scenario)))
+            .chain(idle.map(|(scenario, _)| text!("selftest-idle", site, scenario)))
             .collect()
     }
-}
-
-fn row(subject: &Subject, fault: &'static Fault) -> Row {
-    let mut row = Row { fault, catches: Vec::new() };
-    let is_long = |scenario: &Scenario| scenario.info.tags.iter().any(|tag| tag == LONG);
-    let (long, short): (Vec<_>, Vec<_>) =
-        subject.scenarios().iter().enumerate().partition(|(_, scenario)| is_long(scenario));
-    for (index, scenario) in short.into_iter().chain(long) {
-        if is_long(scenario) && row.shown().is_some() {
-            break;
-        }
-        let Some(result) =
-            against(subject, scenario, fault).filter(|result| result.verdict == Verdict::Fail)
-        else {
-            continue;
-        };
-        row.catches.push(Catch { scenario: index, message: pointing(&result, fault) });
-        // A fault that shows at rest would fail every first step, which says nothing for the rest.
-        if result.step_results[0].verdict == Verdict::Fail {
-            break;
-        }
-    }
-    row
-}
-
-fn against(subject: &Subject, scenario: &Scenario, fault: &Fault) -> Option<ScenarioResult> {
-    let Installation { site, signals, .. } = &*subject.installation;
-    let wiring = scenario.virtual_wiring(signals);
-    let controller = Reference::new(site, signals, &wiring, Some(fault.name)).ok()?;
-    Some(subject.play(scenario, &wiring, controller, Latency::default()))
 }
 
 fn pointing(result: &ScenarioResult, fault: &Fault) -> Option<Text> {

@@ -1,23 +1,30 @@
 //! Evidence that the bench would have noticed: wrong controllers against the procedures, and
 //! times just inside and outside their limits over links of every quality.
 
+mod constructed;
 mod matrix;
 mod page;
+mod scope;
 mod summary;
 mod sweep;
+mod tape;
+mod traffic;
+mod trials;
 
+use constructed::Constructed;
 use matrix::Matrix;
 pub use page::page;
+pub use scope::{Scope, named};
 pub use summary::{json, text};
 use sweep::Sweep;
+use trials::Trials;
 
 use crate::input::Problems;
 use crate::procedure::{Catalogue, Filter, Plan, Scenario, play, virtual_rig};
-use crate::reference::{self, Fault, Latency, Level, Reference};
+use crate::reference::{Latency, Reference};
 use crate::rig::Wiring;
 use pzs_judge::{Installation, ScenarioResult};
 use pzs_locales::Lang;
-use pzs_model::signal::Signals;
 use pzs_model::site::Site;
 use std::sync::Arc;
 
@@ -51,40 +58,42 @@ impl Subject {
     }
 }
 
-/// The faults that the site's controller can have on the virtual rig.
-pub fn faults(site: &Site) -> Vec<&'static Fault> {
-    let signals = Signals::of(site);
-    reference::faults(site, &signals, &reference::wire_everything(&signals, Level::Axles))
-}
-
 pub struct Evidence {
     pub matrices: Vec<Matrix>,
+    pub constructed: Vec<Constructed>,
     pub sweeps: Vec<Sweep>,
     pub seed: u64,
 }
 
 impl Evidence {
-    /// Plays every fault on every subject, and so many `cases` at the limits.
-    pub fn gather(subjects: &[Subject], cases: usize, seed: u64) -> Self {
-        let faults: Vec<_> = subjects.iter().map(|it| faults(&it.installation.site)).collect();
-        let bar =
-            indicatif::ProgressBar::new(faults.iter().map(|faults| faults.len() as u64).sum());
-        let matrices = subjects
-            .iter()
-            .zip(&faults)
-            .map(|(subject, faults)| Matrix::of(subject, faults, &|| bar.inc(1)));
-        let evidence =
-            Self { matrices: matrices.collect(), sweeps: Sweep::all(subjects, cases, seed), seed };
+    pub fn gather(subjects: &[Subject], scope: &Scope) -> Self {
+        let whole = scope.only.is_empty();
+        let work = subjects.iter().map(|subject| {
+            let site = &subject.installation.site;
+            let scenarios = if whole { subject.scenarios().len() } else { 0 };
+            (scope.written(site).len() + scope.constructed(site).len() + scenarios) as u64
+        });
+        let bar = indicatif::ProgressBar::new(work.sum());
+        let progress = &|| bar.inc(1);
+        let on_site = |subject: &Subject| {
+            let (trials, site) = (&Trials::new(subject), &subject.installation.site);
+            let mut matrix = Matrix::of(trials, &scope.written(site), progress);
+            if whole {
+                matrix.fail_each_scenario(trials, progress);
+            }
+            (matrix, Constructed::of(trials, scope, progress))
+        };
+        let (matrices, constructed) = subjects.iter().map(on_site).unzip();
+        let sweeps = if whole { Sweep::all(subjects, scope.cases, scope.seed) } else { Vec::new() };
         bar.finish_and_clear();
-        evidence
+        Self { matrices, constructed, sweeps, seed: scope.seed }
     }
 
     /// Every way in which the bench fell short.
     pub fn shortcomings(&self) -> Vec<String> {
         let of_sweeps = self.sweeps.iter().flat_map(|sweep| sweep.wrong.iter().cloned());
-        self.matrices
-            .iter()
-            .flat_map(Matrix::shortcomings)
+        (self.matrices.iter().flat_map(Matrix::shortcomings))
+            .chain(self.constructed.iter().flat_map(Constructed::shortcomings))
             .map(|it| it.get(Lang::En).to_owned())
             .chain(of_sweeps)
             .collect()

@@ -1,6 +1,6 @@
 //! The evidence as one HTML page.
 
-use super::summary::{LANG, conclusion};
+use super::summary::{FATE_KEYS, LANG, conclusion, constructed, fates, scenarios};
 use super::{Evidence, Matrix};
 use crate::record::Bench;
 use crate::report::add_messages;
@@ -8,15 +8,18 @@ use minijinja::value::Serde;
 use serde_json::{Value, json};
 
 pub fn page(evidence: &Evidence) -> Result<String, minijinja::Error> {
+    let played = evidence.constructed.iter().filter(|site| !site.outcomes.is_empty());
     let context = json!({
-           "bench": Bench::this().to_string(),
-           "conclusion": conclusion(evidence).get(LANG),
-    "lang": LANG,
-           "shortcomings": evidence.shortcomings(),
-           "seed": evidence.seed,
-           "sweeps": evidence.sweeps,
-           "sites": evidence.matrices.iter().map(site).collect::<Vec<_>>(),
-       });
+        "bench": Bench::this().to_string(),
+        "conclusion": conclusion(evidence).get(LANG),
+        "lang": LANG,
+        "shortcomings": evidence.shortcomings(),
+        "seed": evidence.seed,
+        "sweeps": evidence.sweeps,
+        "fates": fates().into_iter().zip(FATE_KEYS).collect::<Vec<_>>(),
+        "constructed": played.map(constructed).collect::<Vec<_>>(),
+        "sites": evidence.matrices.iter().map(site).collect::<Vec<_>>(),
+    });
     let mut templates = minijinja::Environment::new();
     add_messages(&mut templates, LANG);
     // The name's ending turns escaping on.
@@ -25,15 +28,14 @@ pub fn page(evidence: &Evidence) -> Result<String, minijinja::Error> {
 
 fn site(matrix: &Matrix) -> Value {
     let rows = matrix.rows.iter().map(|row| {
-        let mut marks = vec!['·'; matrix.scenarios.len()];
-        row.catches.iter().for_each(|catch| marks[catch.scenario] = if catch.message.is_some() { '#' } else { 'o' });
-        let (scenario, message) = row.shown().map(|(scenario, message)| (&matrix.scenarios[scenario], message.get(LANG))).unzip();
-        json!({ "name": row.fault.name, "what": row.fault.what, "marks": String::from_iter(marks), "scenario": scenario, "message": message })
+        let shown = row.shown().map(|(index, it)| (&matrix.scenarios[index], it.get(LANG)));
+        let (fault, (scenario, message)) = (row.fault, shown.unzip());
+        json!({ "name": fault.name, "what": fault.what, "scenario": scenario, "message": message })
     });
-    let scenarios = matrix
-        .scenarios
-        .iter()
-        .enumerate()
-        .map(|(index, id)| json!({ "id": id, "faults": matrix.faults_caught_by(index) }));
-    json!({ "id": matrix.site, "rows": rows.collect::<Vec<_>>(), "scenarios": scenarios.collect::<Vec<_>>() })
+    json!({
+        "id": matrix.site,
+        "rows": rows.collect::<Vec<_>>(),
+        "played": matrix.scenarios.len(),
+        "scenarios": scenarios(matrix).collect::<Vec<_>>(),
+    })
 }

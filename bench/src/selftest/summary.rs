@@ -1,8 +1,10 @@
 //! The evidence for the terminal, and as JSON.
 
+use super::constructed::{Fate, Outcome};
 use super::matrix::Row;
-use super::{Evidence, Matrix};
+use super::{Constructed, Evidence, Matrix};
 use crate::record::Bench;
+use crate::reference::Fault;
 use crate::report::plain;
 use pzs_judge::Verdict;
 use pzs_locales::{Lang, Message, Text, message, text};
@@ -35,14 +37,55 @@ fn caught_by<'a>(rows: &[(&'a Matrix, &'a Row)]) -> Vec<&'a str> {
     ids.filter(|id| seen.insert(*id)).collect()
 }
 
+fn outcomes(evidence: &Evidence) -> impl Iterator<Item = &Outcome> {
+    evidence.constructed.iter().flat_map(|site| &site.outcomes)
+}
+
+/// The JSON keys of the columns of [`Fate::tally`].
+pub(super) const FATE_KEYS: [&str; 5] =
+    ["caught", "survivors", "never_differ", "differ_where_free", "no_evidence"];
+
+/// Their headings.
+pub(super) fn fates() -> [&'static str; 5] {
+    [
+        message!("selftest-caught"),
+        message!("selftest-survivors"),
+        message!("selftest-same"),
+        message!("selftest-free"),
+        message!("selftest-untried"),
+    ]
+    .map(|message| message.get(LANG))
+}
+
+fn constructed_table(evidence: &Evidence) -> String {
+    let line = |first: &str, cells: [String; 5]| {
+        let cells = cells.iter().zip(fates()).map(|(cell, it)| format!("  {cell:>0$}", it.len()));
+        format!("{first:<22}{}\n", String::from_iter(cells))
+    };
+    let sites = evidence.constructed.iter().map(|it| {
+        line(&plain(&it.site), Fate::tally(it.outcomes.iter()).map(|count| count.to_string()))
+    });
+    let head = line(message!("selftest-constructed").get(LANG), fates().map(str::to_owned));
+    format!("\n{head}{}", String::from_iter(sites))
+}
+
 pub(super) fn conclusion(evidence: &Evidence) -> Text {
     let (faults, sweeps) = (by_fault(evidence), &evidence.sweeps);
     let caught =
         faults.iter().filter(|rows| rows.iter().all(|(_, row)| row.shown().is_some())).count();
     let sum = |count: fn(&super::Sweep) -> usize| sweeps.iter().map(count).sum::<usize>();
+    let [constructed, survivors, same, free, untried] = Fate::tally(outcomes(evidence));
+    let constructed = text!(
+        "selftest-constructed-conclusion",
+        caught = constructed,
+        wrong = constructed + survivors,
+        apart = same + free,
+        untried
+    );
     text!(
         "selftest-conclusion",
         caught,
+        constructed,
         faults = faults.len(),
         sites = Text::list(evidence.matrices.iter().map(|matrix| plain(&matrix.site))),
         cases = sum(|it| it.cases),
@@ -72,6 +115,9 @@ pub fn text(evidence: &Evidence) -> String {
             caught_by(&rows).len(),
             first.unwrap_or_else(|| word(message!("selftest-none")).to_uppercase())
         );
+    }
+    if outcomes(evidence).next().is_some() {
+        page += &constructed_table(evidence);
     }
     if !evidence.sweeps.is_empty() {
         let _ = writeln!(
@@ -118,7 +164,33 @@ pub fn json(evidence: &Evidence) -> Value {
         "verdict": if shortcomings.is_empty() { "pass" } else { "fail" },
         "shortcomings": shortcomings,
         "faults": by_fault(evidence).into_iter().map(fault).collect::<Vec<_>>(),
+        "scenarios": evidence.matrices.iter().flat_map(scenarios).collect::<Vec<_>>(),
+        "constructed": evidence.constructed.iter().map(constructed).collect::<Vec<_>>(),
         "seed": evidence.seed,
         "sweeps": evidence.sweeps,
     })
+}
+
+pub(super) fn scenarios(matrix: &Matrix) -> impl Iterator<Item = Value> {
+    matrix.scenarios.iter().zip(&matrix.fails_for).map(|(id, fault)| {
+        json!({ "site": matrix.site, "id": id, "fails_for": fault.map(|fault| fault.name) })
+    })
+}
+
+pub(super) fn constructed(of: &Constructed) -> Value {
+    let mut lists: [Vec<Value>; 5] = Default::default();
+    for Outcome { fault: Fault { name, what, .. }, fate } in &of.outcomes {
+        lists[fate.column()].push(match fate {
+            Fate::Caught { scenario } => json!({ "name": name, "caught_by": scenario }),
+            Fate::Survives { violation, feature } => {
+                json!({ "name": name, "what": what, "violation": violation.get(LANG), "feature": feature })
+            }
+            Fate::Same(seen) | Fate::Free(seen) | Fate::Untried(seen) => {
+                json!({ "name": name, "occasions": seen.occasions, "episodes_judged": seen.judged })
+            }
+        });
+    }
+    let mut site = json!({ "site": of.site, "possible": of.possible });
+    FATE_KEYS.into_iter().zip(lists).for_each(|(key, list)| site[key] = list.into());
+    site
 }

@@ -151,8 +151,8 @@ pub const FAULTS: &[Fault] = &[
         At(Outputs, |s| silence(s, !s.wired.panel.mains))),
     fault("bells-mute-for-following-train", "A warning that starts during annulment has no bells.", "bell", |d| d.bells > 0,
         At(Outputs, |s| {
-            let in_annulment = s.began(s.controller.call.on()) && s.controller.annulment();
-            let mute = s.latched(in_annulment, !s.controller.call.on());
+            let in_annulment = s.began(s.controller.warning.on()) && s.controller.annulment();
+            let mute = s.latched(in_annulment, !s.controller.warning.on());
             silence(s, mute);
         })),
     fault("blind-clear-for-down-trains", "The signal for the blind says \"clear\" for every train that runs down.", "blind",

@@ -100,6 +100,11 @@ impl Fault {
         matches!(self.effect, Effect::Beside(..))
     }
 
+    /// Whether it changes how the controller is built or set, and not its logic.
+    pub fn is_setting(&self) -> bool {
+        matches!(self.effect, Effect::Set(_))
+    }
+
     /// False if it changes nothing in a play in which the sound controller met only these.
     pub fn may_act_under(&self, met: Conditions) -> bool {
         self.recipe().is_none_or(|recipe| recipe.may_act_under(met))

@@ -1,0 +1,124 @@
+//! What the sound controller was given in one play, and what it showed.
+//!
+//! The bench acts only on what it sees. So a faulty controller that shows the same when it is
+//! given the same would get the same verdict, and need not be played. Finding that out takes the
+//! simulator alone, which is many times cheaper.
+
+use crate::engine::Engine;
+use crate::procedure::virtual_rig;
+use crate::reference::{Fault, Latency, Reference, Stimulus};
+use crate::rig::Wiring;
+use pzs_judge::Installation;
+use pzs_model::signal::SignalId;
+use pzs_simulator::Conditions;
+use pzs_time::Time;
+use std::sync::{Arc, mpsc};
+
+pub struct Tape {
+    installation: Arc<Installation>,
+    pub wiring: Wiring,
+    stimuli: Vec<Stimulus>,
+    pub length: Time,
+    observed: Vec<SignalId>,
+    /// Each change of the outputs, with a hash of them all.
+    shown: Vec<(Time, u64)>,
+    met: Conditions,
+}
+
+/// How a faulty controller took a tape.
+#[derive(Clone, Copy, Default)]
+pub struct Replay {
+    pub differs: bool,
+    /// How often the fault could act, up to the first difference.
+    pub occasions: u32,
+}
+
+impl Tape {
+    /// Has `play` work a sound controller on the virtual rig.
+    pub fn record<T>(
+        installation: &Arc<Installation>,
+        wiring: Wiring,
+        play: impl FnOnce(&mut Engine) -> T,
+    ) -> (Self, T) {
+        let Installation { site, signals, .. } = &**installation;
+        let sound = || Reference::adjusted(site, signals, &wiring, |_| {});
+        let (listener, heard) = mpsc::channel();
+        let overheard = sound().overheard_by(listener);
+        let engine = &mut virtual_rig(installation, &wiring, overheard, Latency::default());
+        let (played, controller) = (play(engine), &mut sound());
+        let mut tape = Self {
+            installation: installation.clone(),
+            stimuli: heard.try_iter().collect(),
+            length: engine.playback.now(),
+            observed: wiring.iter().filter(|(_, wire)| !wire.stimulus).map(|it| it.0).collect(),
+            shown: Vec::new(),
+            met: Conditions::default(),
+            wiring,
+        };
+        let (mut shown, mut met) = (Vec::new(), Conditions::default());
+        tape.run(controller, |controller, change| {
+            met |= controller.own().conditions();
+            shown.extend(change);
+            true
+        });
+        (tape.shown, tape.met) = (shown, met);
+        (tape, played)
+    }
+
+    /// Whether nothing was done once the rig was at rest.
+    pub fn is_still(&self) -> bool {
+        let at_rest = |signal, value| self.wiring.wire(signal).is_some_and(|it| it.rest == value);
+        self.stimuli.iter().all(|&(signal, value, _)| at_rest(signal, value))
+    }
+
+    /// Nothing if a controller that is wired in this way cannot have the fault.
+    fn controller(&self, fault: &Fault) -> Option<Reference> {
+        let Installation { site, signals, .. } = &*self.installation;
+        Reference::new(site, signals, &self.wiring, Some(fault.name)).ok()
+    }
+
+    /// The rig that the tape was made on, with a fresh faulty controller.
+    pub fn rig(&self, fault: &Fault) -> Option<Engine> {
+        let controller = self.controller(fault)?;
+        Some(virtual_rig(&self.installation, &self.wiring, controller, Latency::default()))
+    }
+
+    pub fn replay(&self, fault: &Fault) -> Replay {
+        let may_act = fault.may_act_under(self.met) && fault.patience() <= self.length.duration();
+        let Some(mut controller) = may_act.then(|| self.controller(fault)).flatten() else {
+            return Replay::default();
+        };
+        let mut expected = self.shown.iter();
+        let same = self.run(&mut controller, |_, change| {
+            change.is_none_or(|change| expected.next() == Some(&change))
+        });
+        let differs = !same || expected.next().is_some();
+        Replay { differs, occasions: controller.own().occasions() }
+    }
+
+    /// Calls `see` at each instant at which anything happens, with the change of the outputs if
+    /// there is one. Gives false as soon as that does.
+    fn run(
+        &self,
+        controller: &mut Reference,
+        mut see: impl FnMut(&Reference, Option<(Time, u64)>) -> bool,
+    ) -> bool {
+        let (mut stimuli, mut now, mut before) = (self.stimuli.iter().peekable(), Time::ZERO, None);
+        while now <= self.length {
+            controller.advance(now);
+            while let Some(&(signal, value, at)) = stimuli.next_if(|(.., at)| *at <= now) {
+                controller.set(signal, value, at);
+            }
+            let outputs = self.observed.iter().fold(0_u64, |hash, &signal| {
+                // Exact up to 64 wires. Beyond that, any one wire still changes it.
+                hash.rotate_left(1) ^ u64::from(controller.get(signal))
+            });
+            let changed = before.replace(outputs) != Some(outputs);
+            if !see(controller, changed.then_some((now, outputs))) {
+                return false;
+            }
+            now = controller.next_change().min(stimuli.peek().map_or(Time::NEVER, |it| it.2));
+        }
+        true
+    }
+}
