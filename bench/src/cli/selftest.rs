@@ -43,7 +43,7 @@ pub struct Args {
     #[arg(long = "fault", value_name = "NAME", conflicts_with_all = ["list", "share", "cases"])]
     faults: Vec<String>,
     /// The most episodes of random traffic for a constructed fault that no scenario fails
-    #[arg(long, default_value_t = 600, value_parser = clap::value_parser!(u32).range(..=100_000))]
+    #[arg(long, default_value_t = 1000, value_parser = clap::value_parser!(u32).range(..=100_000))]
     episodes: u32,
     /// Print JSON in place of the tables
     #[arg(long)]

@@ -5,7 +5,6 @@ use crate::engine::{self, Engine, Halt};
 use crate::procedure::steps::{Parsed, parse};
 use crate::procedure::{keywords, virtual_rig};
 use crate::reference::Latency;
-use crate::rig::Wiring;
 use crate::run::Prepared;
 use pzs_judge::{Check, Findings, Judge, ScenarioInfo, Verdict};
 use pzs_locales::{Lang, Text, message, text};
@@ -70,23 +69,20 @@ impl UnderTest<'_> {
         done.map_err(|halt| halt.reason())
     }
 
-    /// The same seed gives the same traffic, as far as the controller lets it.
-    pub fn episode(&mut self, seed: u64) -> Result<Episode, Text> {
-        let wiring = &self.prepared.wiring;
-        self.at_rest(|engine| episode(engine, wiring, seed))
+    pub fn episode(&mut self, traffic: &mut Traffic) -> Result<Episode, Text> {
+        self.at_rest(|engine| episode(engine, traffic))
     }
 }
 
 /// Plays one episode on an engine that is at rest.
-pub fn episode(engine: &mut Engine, wiring: &Wiring, seed: u64) -> Result<Episode, Halt> {
-    let installation = engine.installation();
-    engine.begin_scenario(&ScenarioInfo::default(), 1)?;
-    let episode = play(engine, Traffic::new(&installation, wiring, seed));
+pub fn episode(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
+    engine.begin_scenario(&ScenarioInfo::default(), traffic.repertoire.crossings)?;
+    let episode = play(engine, traffic);
     engine.end_scenario(None);
     episode
 }
 
-fn play(engine: &mut Engine, mut traffic: Traffic) -> Result<Episode, Halt> {
+fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
     let installation = engine.installation();
     let rules = |engine: &Engine| Judge::rules(&installation, 0, engine.recording());
     let failed = |found: &Findings| found.verdict() == Verdict::Fail;

@@ -105,8 +105,8 @@ impl Reference {
     }
 
     /// The site's own controller.
-    pub fn own(&self) -> &Simulator {
-        &self.controllers[0]
+    pub fn own(&mut self) -> &mut Simulator {
+        &mut self.controllers[0]
     }
 
     pub fn set(&mut self, signal: SignalId, value: Value, now: Time) {
@@ -235,4 +235,13 @@ pub fn wire_everything(signals: &Signals, level: Level) -> Wiring {
     let device =
         Device { name: "virtual".to_owned(), min_pulse: Time::from_millis(1), manual: false };
     Wiring { devices: vec![device], wires }
+}
+
+/// The virtual rig for the site's own crossing, and for its neighbour too if `crossings` is 2.
+pub fn wire_crossings(signals: &Signals, crossings: usize) -> Wiring {
+    let mut wiring = wire_everything(signals, Level::Axles);
+    if crossings == 1 {
+        wiring.wires[signals.own_count()..].fill(None);
+    }
+    wiring
 }

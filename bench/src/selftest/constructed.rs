@@ -1,13 +1,12 @@
 //! The constructed faults against the scenarios, and what becomes of those that none fails.
 
 use super::Scope;
+use super::episodes::{Episodes, Proof};
 use super::scope::possible;
-use super::traffic::Traffic;
 use super::trials::Trials;
-use crate::explore::feature;
 use crate::reference::Fault;
 use pzs_judge::Verdict;
-use pzs_locales::{Lang, Text, text};
+use pzs_locales::{Text, text};
 use rayon::prelude::*;
 
 /// With fewer occasions to act than this, a quiet fault has shown nothing.
@@ -23,7 +22,8 @@ pub struct Constructed {
     /// How many the site can have, played or not.
     pub possible: usize,
     pub outcomes: Vec<Outcome>,
-    accusations: Vec<Text>,
+    /// Episodes that the sound controller does not pass.
+    pub accusations: Vec<Proof>,
 }
 
 pub struct Outcome {
@@ -35,11 +35,8 @@ pub enum Fate {
     Caught {
         scenario: String,
     },
-    /// No scenario fails it, but it breaks a rule in the traffic that `feature` plays.
-    Survives {
-        violation: Text,
-        feature: String,
-    },
+    /// No scenario fails it, but it breaks a rule in random traffic.
+    Survives(Proof),
     /// Its outputs never differ from the sound controller's.
     Same(Seen),
     /// They differ, but only where the rules leave them free.
@@ -51,13 +48,14 @@ pub enum Fate {
 /// What random traffic showed of a controller that broke no rule.
 #[derive(Default)]
 pub struct Seen {
+    /// Episodes that put the fault to the test.
     pub occasions: u32,
     /// Episodes in which its outputs differed, and every rule held.
     pub judged: u32,
 }
 
 impl Fate {
-    fn of(fault: &Fault, trials: &Trials, traffic: &Traffic) -> Self {
+    fn of(fault: &Fault, trials: &Trials, traffic: &Episodes) -> Self {
         let mut differs = false;
         for (_, result) in trials.against(fault) {
             if result.verdict == Verdict::Fail {
@@ -70,21 +68,19 @@ impl Fate {
 
     /// A controller that `differs` in a scenario is never taken for one that does not, and passing
     /// that scenario does not make it free: the traffic must bring the difference out too.
-    fn in_traffic(fault: &Fault, traffic: &Traffic, mut differs: bool) -> Self {
-        let (mut seen, mut alike) = (Seen::default(), 0);
-        for sound in traffic.episodes() {
-            let replay = sound.tape.replay(fault);
-            seen.occasions += replay.occasions;
-            alike += u32::from(replay.occasions > 0);
-            differs |= replay.differs;
-            if let Some(episode) = replay.differs.then(|| sound.play(fault)).flatten() {
-                if let Some(violation) = episode.violation {
-                    let feature = feature(&episode.steps, &[], Lang::En);
-                    return Self::Survives { violation: violation.what, feature };
+    fn in_traffic(fault: &Fault, traffic: &Episodes, mut differs: bool) -> Self {
+        let mut seen = Seen::default();
+        for sound in traffic.sound().filter(|sound| sound.tape.gives_occasion(fault)) {
+            let differs_here = sound.tape.differs(fault);
+            seen.occasions += 1;
+            differs |= differs_here;
+            if let Some(episode) = differs_here.then(|| sound.play(fault)).flatten() {
+                if let Some(proof) = Proof::of(&episode) {
+                    return Self::Survives(proof);
                 }
                 seen.judged += u32::from(!episode.undecided);
             }
-            if seen.judged >= ENOUGH_JUDGED || (!differs && alike >= ENOUGH_ALIKE) {
+            if seen.judged >= ENOUGH_JUDGED || (!differs && seen.occasions >= ENOUGH_ALIKE) {
                 break;
             }
         }
@@ -98,7 +94,7 @@ impl Fate {
     pub fn column(&self) -> usize {
         match self {
             Self::Caught { .. } => 0,
-            Self::Survives { .. } => 1,
+            Self::Survives(_) => 1,
             Self::Same(_) => 2,
             Self::Free(_) => 3,
             Self::Untried(_) => 4,
@@ -115,26 +111,27 @@ impl Fate {
 
 impl Constructed {
     pub fn of(trials: &Trials, scope: &Scope, progress: &(dyn Fn() + Sync)) -> Self {
-        let installation = &trials.subject.installation;
-        let (site, traffic) = (&installation.site, Traffic::new(installation, scope));
+        let (site, traffic) =
+            (&trials.subject.installation.site, Episodes::new(trials.subject, scope));
         let outcome = |fault| Outcome { fault, fate: Fate::of(fault, trials, &traffic) };
         let faults = scope.constructed(site).into_par_iter().with_max_len(1);
         Self {
             site: site.id.clone(),
             possible: possible(pzs_simulator::constructed(), site).len(),
             outcomes: faults.map(outcome).inspect(|_| progress()).collect(),
-            accusations: traffic.accusations().collect(),
+            accusations: traffic.accusations(),
         }
     }
 
     pub fn shortcomings(&self) -> Vec<Text> {
         let site = &self.site;
         let survivors = self.outcomes.iter().filter_map(|Outcome { fault, fate }| match fate {
-            Fate::Survives { violation, .. } => {
+            Fate::Survives(Proof { violation, .. }) => {
                 Some(text!("selftest-constructed-survives", site, fault = fault.name, violation))
             }
             _ => None,
         });
-        self.accusations.iter().cloned().chain(survivors).collect()
+        let accused = |proof: &Proof| text!("selftest-accused", site, why = proof.violation);
+        self.accusations.iter().map(accused).chain(survivors).collect()
     }
 }

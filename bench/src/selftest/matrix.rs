@@ -63,7 +63,7 @@ impl Row {
 
 impl Matrix {
     pub fn of(trials: &Trials, faults: &[&'static Fault], progress: &(dyn Fn() + Sync)) -> Self {
-        let Subject { installation, plan } = trials.subject;
+        let Subject { installation, plan, .. } = trials.subject;
         let rows = faults.par_iter().map(|fault| Row::of(trials, fault)).inspect(|_| progress());
         Self {
             site: installation.site.id.clone(),

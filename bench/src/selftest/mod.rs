@@ -2,13 +2,13 @@
 //! times just inside and outside their limits over links of every quality.
 
 mod constructed;
+mod episodes;
 mod matrix;
 mod page;
 mod scope;
 mod summary;
 mod sweep;
 mod tape;
-mod traffic;
 mod trials;
 
 use constructed::Constructed;
@@ -19,9 +19,10 @@ pub use summary::{json, text};
 use sweep::Sweep;
 use trials::Trials;
 
+use crate::explore::Repertoire;
 use crate::input::Problems;
 use crate::procedure::{Catalogue, Filter, Plan, Scenario, play, virtual_rig};
-use crate::reference::{Latency, Reference};
+use crate::reference::{Latency, Reference, wire_crossings};
 use crate::rig::Wiring;
 use pzs_judge::{Installation, ScenarioResult};
 use pzs_locales::Lang;
@@ -32,6 +33,8 @@ use std::sync::Arc;
 pub struct Subject {
     installation: Arc<Installation>,
     plan: Plan,
+    /// For random traffic, without the neighbour and then with it.
+    repertoires: Vec<(Wiring, Repertoire)>,
 }
 
 impl Subject {
@@ -39,7 +42,13 @@ impl Subject {
         let installation = Arc::new(Installation::new(site));
         let mut plan = Plan::new(catalogue, &installation, None, &Filter::default())?;
         plan.scenarios.retain(|scenario| scenario.obstacle.is_none());
-        Ok(Self { installation, plan })
+        let repertoire = |crossings| {
+            let wiring = wire_crossings(&installation.signals, crossings);
+            Repertoire::of(&installation, &wiring, crossings).map(|it| (wiring, it))
+        };
+        let repertoires =
+            (1..=installation.signals.crossings.len()).map(repertoire).collect::<Result<_, _>>()?;
+        Ok(Self { installation, plan, repertoires })
     }
 
     /// Each scenario gets a fresh controller, so that none owes a catch to the one before it.

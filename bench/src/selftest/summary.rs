@@ -1,6 +1,7 @@
 //! The evidence for the terminal, and as JSON.
 
 use super::constructed::{Fate, Outcome};
+use super::episodes::Proof;
 use super::matrix::Row;
 use super::{Constructed, Evidence, Matrix};
 use crate::record::Bench;
@@ -182,7 +183,7 @@ pub(super) fn constructed(of: &Constructed) -> Value {
     for Outcome { fault: Fault { name, what, .. }, fate } in &of.outcomes {
         lists[fate.column()].push(match fate {
             Fate::Caught { scenario } => json!({ "name": name, "caught_by": scenario }),
-            Fate::Survives { violation, feature } => {
+            Fate::Survives(Proof { violation, feature }) => {
                 json!({ "name": name, "what": what, "violation": violation.get(LANG), "feature": feature })
             }
             Fate::Same(seen) | Fate::Free(seen) | Fate::Untried(seen) => {
@@ -190,7 +191,11 @@ pub(super) fn constructed(of: &Constructed) -> Value {
             }
         });
     }
-    let mut site = json!({ "site": of.site, "possible": of.possible });
+    let accused = of
+        .accusations
+        .iter()
+        .map(|it| json!({ "violation": it.violation.get(LANG), "feature": it.feature }));
+    let mut site = json!({ "site": of.site, "possible": of.possible, "sound_accused": Vec::from_iter(accused) });
     FATE_KEYS.into_iter().zip(lists).for_each(|(key, list)| site[key] = list.into());
     site
 }

@@ -10,27 +10,19 @@ use crate::reference::{Fault, Latency, Reference, Stimulus};
 use crate::rig::Wiring;
 use pzs_judge::Installation;
 use pzs_model::signal::SignalId;
-use pzs_simulator::Conditions;
+use pzs_simulator::Survey;
 use pzs_time::Time;
 use std::sync::{Arc, mpsc};
 
 pub struct Tape {
     installation: Arc<Installation>,
-    pub wiring: Wiring,
+    wiring: Wiring,
     stimuli: Vec<Stimulus>,
     pub length: Time,
     observed: Vec<SignalId>,
     /// Each change of the outputs, with a hash of them all.
     shown: Vec<(Time, u64)>,
-    met: Conditions,
-}
-
-/// How a faulty controller took a tape.
-#[derive(Clone, Copy, Default)]
-pub struct Replay {
-    pub differs: bool,
-    /// How often the fault could act, up to the first difference.
-    pub occasions: u32,
+    survey: Option<Survey>,
 }
 
 impl Tape {
@@ -45,23 +37,27 @@ impl Tape {
         let (listener, heard) = mpsc::channel();
         let overheard = sound().overheard_by(listener);
         let engine = &mut virtual_rig(installation, &wiring, overheard, Latency::default());
-        let (played, controller) = (play(engine), &mut sound());
+        let played = play(engine);
         let mut tape = Self {
             installation: installation.clone(),
             stimuli: heard.try_iter().collect(),
             length: engine.playback.now(),
             observed: wiring.iter().filter(|(_, wire)| !wire.stimulus).map(|it| it.0).collect(),
             shown: Vec::new(),
-            met: Conditions::default(),
-            wiring,
+            survey: None,
+            wiring: wiring.clone(),
         };
-        let (mut shown, mut met) = (Vec::new(), Conditions::default());
-        tape.run(controller, |controller, change| {
-            met |= controller.own().conditions();
-            shown.extend(change);
+        let mut shown = Vec::new();
+        tape.run(&mut sound(), |change| {
+            shown.push(change);
             true
         });
-        (tape.shown, tape.met) = (shown, met);
+        // Apart from the run above, as a survey makes the controller scan more often.
+        let mut surveyed = sound();
+        surveyed.own().begin_survey();
+        tape.stimuli.iter().for_each(|&(signal, value, at)| surveyed.set(signal, value, at));
+        surveyed.advance(tape.length);
+        (tape.shown, tape.survey) = (shown, surveyed.own().end_survey(tape.length.duration()));
         (tape, played)
     }
 
@@ -83,26 +79,25 @@ impl Tape {
         Some(virtual_rig(&self.installation, &self.wiring, controller, Latency::default()))
     }
 
-    pub fn replay(&self, fault: &Fault) -> Replay {
-        let may_act = fault.may_act_under(self.met) && fault.patience() <= self.length.duration();
-        let Some(mut controller) = may_act.then(|| self.controller(fault)).flatten() else {
-            return Replay::default();
-        };
-        let mut expected = self.shown.iter();
-        let same = self.run(&mut controller, |_, change| {
-            change.is_none_or(|change| expected.next() == Some(&change))
-        });
-        let differs = !same || expected.next().is_some();
-        Replay { differs, occasions: controller.own().occasions() }
+    pub fn gives_occasion(&self, fault: &Fault) -> bool {
+        self.survey.as_ref().is_some_and(|survey| survey.gave_occasion(fault))
     }
 
-    /// Calls `see` at each instant at which anything happens, with the change of the outputs if
-    /// there is one. Gives false as soon as that does.
-    fn run(
-        &self,
-        controller: &mut Reference,
-        mut see: impl FnMut(&Reference, Option<(Time, u64)>) -> bool,
-    ) -> bool {
+    /// Whether a controller with the fault shows anything else than the sound one did.
+    pub fn differs(&self, fault: &Fault) -> bool {
+        self.survey.as_ref().is_none_or(|survey| survey.may_change(fault)) && self.replay(fault)
+    }
+
+    fn replay(&self, fault: &Fault) -> bool {
+        self.controller(fault).is_some_and(|mut controller| {
+            let mut expected = self.shown.iter();
+            !self.run(&mut controller, |change| expected.next() == Some(&change))
+                || expected.next().is_some()
+        })
+    }
+
+    /// Tells `see` of each change of the outputs, and gives false as soon as that does.
+    fn run(&self, controller: &mut Reference, mut see: impl FnMut((Time, u64)) -> bool) -> bool {
         let (mut stimuli, mut now, mut before) = (self.stimuli.iter().peekable(), Time::ZERO, None);
         while now <= self.length {
             controller.advance(now);
@@ -113,8 +108,7 @@ impl Tape {
                 // Exact up to 64 wires. Beyond that, any one wire still changes it.
                 hash.rotate_left(1) ^ u64::from(controller.get(signal))
             });
-            let changed = before.replace(outputs) != Some(outputs);
-            if !see(controller, changed.then_some((now, outputs))) {
+            if before.replace(outputs) != Some(outputs) && !see((now, outputs)) {
                 return false;
             }
             now = controller.next_change().min(stimuli.peek().map_or(Time::NEVER, |it| it.2));

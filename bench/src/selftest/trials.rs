@@ -34,7 +34,7 @@ impl<'a> Trials<'a> {
     }
 
     pub fn shows_at_rest(&self, fault: &Fault) -> bool {
-        self.at_rest.replay(fault).differs
+        self.at_rest.differs(fault)
     }
 
     /// Whether the scenario only looks.
@@ -47,7 +47,7 @@ impl<'a> Trials<'a> {
     pub fn play(&self, scenario: usize, fault: &Fault) -> Option<ScenarioResult> {
         let (tape, scenario) = (&self.tapes[scenario], &self.subject.scenarios()[scenario]);
         // What a person finds is on no wire, and so on no tape.
-        let may_fail = (scenario.needs_person && fault.is_setting()) || tape.replay(fault).differs;
+        let may_fail = (scenario.needs_person && fault.is_setting()) || tape.differs(fault);
         Some(play(&mut may_fail.then(|| tape.rig(fault))??, scenario).result)
     }
 

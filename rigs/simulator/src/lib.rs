@@ -16,7 +16,7 @@ mod track;
 mod wires;
 
 pub use design::*;
-pub use faults::{Conditions, Fault, constructed, faults};
+pub use faults::{Fault, Survey, constructed, faults};
 pub use wires::*;
 
 use clock::Clock;
@@ -39,6 +39,7 @@ pub struct Simulator {
     read: Inputs,
     /// The neighbouring crossing's panel, which only a fault reads.
     neighbour: Panel,
+    survey: Option<Survey>,
 }
 
 impl Simulator {
@@ -57,6 +58,7 @@ impl Simulator {
             memory: Memory::default(),
             read: inputs.clone(),
             neighbour: inputs.panel,
+            survey: None,
             inputs,
             design,
         };
@@ -75,19 +77,20 @@ impl Simulator {
     /// Tells it of the neighbouring crossing's panel. A sound controller takes no notice.
     pub fn overhear(&mut self, neighbour: Panel, now: Duration) {
         let changed = std::mem::replace(&mut self.neighbour, neighbour) != neighbour;
-        if changed && self.fault.is_some_and(Fault::reads_neighbour) {
+        if changed && (self.survey.is_some() || self.fault.is_some_and(Fault::reads_neighbour)) {
             self.step(now);
         }
     }
 
-    /// The states and phases that it is in, of those that constructed faults wait for.
-    pub fn conditions(&self) -> Conditions {
-        Conditions::of(&self.design, &self.controller, &self.inputs, &self.neighbour)
+    /// Has a sound controller note from now on which constructed faults could have acted.
+    pub fn begin_survey(&mut self) {
+        self.survey = Some(Survey::new(&self.design));
+        self.step(self.clock.now());
     }
 
-    /// How often a constructed fault has had the occasion to act.
-    pub fn occasions(&self) -> u32 {
-        self.memory.occasions()
+    pub fn end_survey(&mut self, now: Duration) -> Option<Survey> {
+        self.step(now);
+        self.survey.take()
     }
 
     /// When an output may next change by itself; call [`Self::step`] then.
@@ -137,18 +140,21 @@ impl Simulator {
     }
 
     fn misbehave(&mut self, stage: Stage) {
+        let scene = &mut Scene {
+            stage,
+            design: &self.design,
+            wired: &self.inputs,
+            neighbour: &self.neighbour,
+            inputs: &mut self.read,
+            controller: &mut self.controller,
+            outputs: &mut self.outputs,
+            clock: &mut self.clock,
+            memory: &mut self.memory,
+        };
         if let Some(fault) = self.fault {
-            fault.act(&mut Scene {
-                stage,
-                design: &self.design,
-                wired: &self.inputs,
-                neighbour: &self.neighbour,
-                inputs: &mut self.read,
-                controller: &mut self.controller,
-                outputs: &mut self.outputs,
-                clock: &mut self.clock,
-                memory: &mut self.memory,
-            });
+            fault.act(scene);
+        } else if let Some(survey) = &mut self.survey {
+            survey.watch(scene);
         }
     }
 }

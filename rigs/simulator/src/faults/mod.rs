@@ -8,7 +8,7 @@ mod lights;
 mod staff;
 mod timers;
 
-pub use constructed::{Conditions, constructed};
+pub use constructed::{Survey, constructed};
 
 use crate::clock::{Clock, Relay, Since};
 use crate::controller::Controller;
@@ -76,12 +76,6 @@ pub(crate) struct Memory {
     delays: Vec<DelayLine>,
 }
 
-impl Memory {
-    pub fn occasions(&self) -> u32 {
-        self.count
-    }
-}
-
 /// Those that are written one by one. The rest are [`constructed`].
 pub fn faults() -> impl Iterator<Item = &'static Fault> {
     let lists =
@@ -103,16 +97,6 @@ impl Fault {
     /// Whether it changes how the controller is built or set, and not its logic.
     pub fn is_setting(&self) -> bool {
         matches!(self.effect, Effect::Set(_))
-    }
-
-    /// False if it changes nothing in a play in which the sound controller met only these.
-    pub fn may_act_under(&self, met: Conditions) -> bool {
-        self.recipe().is_none_or(|recipe| recipe.may_act_under(met))
-    }
-
-    /// How long a state must last before it acts.
-    pub fn patience(&self) -> Duration {
-        self.recipe().map_or(Duration::ZERO, Recipe::patience)
     }
 
     pub(crate) fn reads_neighbour(&self) -> bool {

@@ -1,5 +1,6 @@
 //! The states and phases under which a constructed fault acts.
 
+use crate::clock::Relay;
 use crate::controller::Controller;
 use crate::design::{Design, State};
 use crate::faults::{
@@ -92,7 +93,7 @@ impl View<'_> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Condition(usize);
+pub(super) struct Condition(pub usize);
 
 impl Condition {
     pub fn all() -> impl Iterator<Item = Self> {
@@ -119,48 +120,19 @@ impl Condition {
         (ROWS[self.0].3)(design)
     }
 
-    fn holds(self, view: &View) -> bool {
-        view.controller.running() && (ROWS[self.0].4)(view)
-    }
-
     pub fn holds_in(self, scene: &Scene) -> bool {
         let Scene { design, wired, neighbour, .. } = *scene;
-        self.holds(&View { design, controller: scene.controller, wired, neighbour })
+        let view = View { design, controller: scene.controller, wired, neighbour };
+        view.controller.running() && (ROWS[self.0].4)(&view)
     }
 
     /// A fault is no quicker than the controller that it is in, or its haste would give it away.
-    pub fn in_force(self, scene: &mut Scene) -> bool {
+    pub fn in_force(self, scene: &mut Scene, relay: &mut Relay) -> bool {
         let holds = self.holds_in(scene);
         if !self.is_slow() {
             return holds;
         }
         let lag = scene.design.times.reaction.value;
-        scene.memory.relay.follow(holds, lag, lag, scene.clock) && scene.controller.running()
-    }
-}
-
-/// A set of states and phases.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Conditions(u64);
-
-impl Conditions {
-    pub(crate) fn of(
-        design: &Design,
-        controller: &Controller,
-        wired: &Inputs,
-        neighbour: &Panel,
-    ) -> Self {
-        let view = View { design, controller, wired, neighbour };
-        Self(Condition::all().filter(|it| it.holds(&view)).fold(0, |set, it| set | 1 << it.0))
-    }
-
-    pub(super) fn contains(self, condition: Condition) -> bool {
-        self.0 & 1 << condition.0 != 0
-    }
-}
-
-impl std::ops::BitOrAssign for Conditions {
-    fn bitor_assign(&mut self, other: Self) {
-        self.0 |= other.0;
+        relay.follow(holds, lag, lag, scene.clock) && scene.controller.running()
     }
 }

@@ -6,9 +6,10 @@
 mod conditions;
 mod inputs;
 mod outputs;
+mod survey;
 
-pub use conditions::Conditions;
 pub(super) use outputs::DelayLine;
+pub use survey::Survey;
 
 use super::{Effect, Fault, Scene, Stage, always, fault, minutes};
 use crate::design::Design;
@@ -100,14 +101,6 @@ impl Recipe {
         has_part && self.condition().is_none_or(|it| it.applies_to(design))
     }
 
-    pub fn may_act_under(self, met: Conditions) -> bool {
-        self.condition().is_none_or(|it| met.contains(it))
-    }
-
-    pub fn patience(self) -> Duration {
-        if let When::After(time) = self.when { minutes(time) } else { Duration::ZERO }
-    }
-
     pub fn reads_neighbour(self) -> bool {
         self.condition().is_some_and(Condition::is_neighbours)
     }
@@ -132,7 +125,12 @@ impl Recipe {
     /// Whether the flaw is in force, for a part that is `active` or not.
     fn in_force(self, scene: &mut Scene, active: bool) -> bool {
         match self.when {
-            When::Under(condition) => condition.in_force(scene),
+            When::Under(condition) => {
+                let mut relay = scene.memory.relay;
+                let in_force = condition.in_force(scene, &mut relay);
+                scene.memory.relay = relay;
+                in_force
+            }
             When::After(time) => scene.held(active && scene.controller.running(), minutes(time)),
         }
     }
@@ -140,7 +138,6 @@ impl Recipe {
     fn spoil_outputs(self, group: Group, scene: &mut Scene) {
         let active = group.is_active(scene);
         let in_force = self.in_force(scene, active);
-        scene.times(in_force);
         match self.flaw {
             Flaw::Late(_) => group.delay(scene, in_force),
             Flaw::On(_) => group.turn_on(scene, in_force),
@@ -158,7 +155,7 @@ impl Recipe {
             _ => 0,
         };
         (scene.memory.wires, scene.memory.latch) = (read, in_force);
-        scene.times(read != active);
+        scene.memory.before = read != active;
         if read != active {
             input.write(scene, read);
         }

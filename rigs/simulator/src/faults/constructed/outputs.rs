@@ -20,7 +20,7 @@ const STATES: [(State, &str); crate::design::STATES] = [
     (State::DoorOpen, "door-open"),
 ];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Group {
     Reds,
     Whites,
@@ -97,7 +97,7 @@ impl Group {
         !matches!(self, Message(_))
     }
 
-    fn each_wire(self, outputs: &mut Outputs, mut visit: impl FnMut(&mut bool)) {
+    pub fn each_wire(self, outputs: &mut Outputs, mut visit: impl FnMut(&mut bool)) {
         match self {
             Reds => outputs.heads.iter_mut().flat_map(|head| &mut head.reds).for_each(visit),
             Whites => outputs.heads.iter_mut().map(|head| &mut head.white).for_each(visit),
@@ -116,7 +116,7 @@ impl Group {
     }
 
     /// For a group that flashes: since when the controller has run its flasher.
-    fn flasher(self, scene: &Scene) -> Option<Since> {
+    pub fn flasher(self, scene: &Scene) -> Option<Since> {
         let controller = &scene.controller;
         match self {
             Reds | BoomLamps => Some(controller.warning),
@@ -134,6 +134,18 @@ impl Group {
         })
     }
 
+    pub fn is_wholly_on(self, scene: &mut Scene) -> bool {
+        match (self, self.flasher(scene)) {
+            (BlindSignal, _) => scene.controller.blind[1].on(),
+            (_, Some(flasher)) => flasher.on(),
+            (_, None) => {
+                let mut all = true;
+                self.each_wire(scene.outputs, |wire| all &= *wire);
+                all
+            }
+        }
+    }
+
     pub fn turn_off(self, scene: &mut Scene) {
         self.each_wire(scene.outputs, |wire| *wire = false);
     }
@@ -141,10 +153,7 @@ impl Group {
     /// A group that flashes does so properly, since a steady lamp would be too easy to catch. The
     /// signal for the blind says "clear".
     pub fn turn_on(self, scene: &mut Scene, in_force: bool) {
-        let runs = match self {
-            BlindSignal => scene.controller.blind[1].on(),
-            _ => self.flasher(scene).is_some_and(Since::on),
-        };
+        let runs = self.is_wholly_on(scene);
         let Some(since) = scene.memory.timer.watch(in_force && !runs, scene.clock).0 else {
             return;
         };
