@@ -116,3 +116,36 @@ impl Tape {
         true
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explore::{Repertoire, Traffic, episode};
+    use crate::reference::{faults, wire_crossings};
+
+    #[test]
+    fn the_survey_rules_out_no_fault_that_would_have_shown() {
+        let (mut ruled_out, mut shown) = (0, 0);
+        for (id, crossings) in [("P5082", 2), ("P4582", 1)] {
+            let site = crate::site::load(id, None).unwrap().site;
+            let installation = Arc::new(Installation::new(site));
+            let Installation { site, signals, .. } = &*installation;
+            let wiring = wire_crossings(signals, crossings);
+            let repertoire = Repertoire::of(&installation, &wiring, crossings).unwrap();
+            let all = faults(pzs_simulator::constructed(), site, signals, &wiring);
+            for seed in 0..5 {
+                let traffic = &mut Traffic::new(site, &repertoire, seed).steered();
+                let (tape, _) =
+                    Tape::record(&installation, wiring.clone(), |it| episode(it, traffic));
+                let survey = tape.survey.as_ref().unwrap();
+                for fault in all.iter().skip(seed as usize).step_by(23) {
+                    let (may_change, differs) = (survey.may_change(fault), tape.replay(fault));
+                    assert!(may_change || !differs, "{id}, seed {seed}: {}", fault.name);
+                    ruled_out += usize::from(!may_change);
+                    shown += usize::from(differs);
+                }
+            }
+        }
+        assert!(ruled_out > 300 && shown > 50, "{ruled_out} ruled out, {shown} shown");
+    }
+}

@@ -14,7 +14,17 @@ fn weak_procedures_leave_survivors_and_fail_the_selftest() {
     let scratch = Scratch::new();
     scratch.write("weak.feature", ONE_TRAIN);
     let done = scratch
-        .run(&["selftest", "weak.feature", "--site", "SHORT", "--json", "--out", "evidence"])
+        .run(&[
+            "selftest",
+            "weak.feature",
+            "--site",
+            "SHORT",
+            "--share",
+            "0",
+            "--json",
+            "--out",
+            "evidence",
+        ])
         .exits(1);
     let evidence: serde_json::Value = serde_json::from_str(&done.stdout).unwrap();
     let caught_by = |name: &str| {
@@ -24,6 +34,57 @@ fn weak_procedures_leave_survivors_and_fail_the_selftest() {
     assert_eq!(caught_by("reaction-slow"), &serde_json::json!(["weak/one-train"]));
     assert_eq!(caught_by("down-trains-ignored"), &serde_json::json!([]));
     assert!(scratch.read("evidence/selftest.html").contains("fault down-trains-ignored survives"));
+}
+
+/// What `selftest` says of these constructed faults on P5082, with only one train to catch them.
+fn fates(scratch: &Scratch, faults: &[&str], episodes: &str, status: i32) -> serde_json::Value {
+    scratch.write("weak.feature", ONE_TRAIN);
+    let mut words = vec!["selftest", "weak.feature", "--site", "P5082", "--json"];
+    words.extend(["--episodes", episodes]);
+    words.extend(faults.iter().flat_map(|fault| ["--fault", fault]));
+    let done = scratch.run(&words).exits(status);
+    serde_json::from_str::<serde_json::Value>(&done.stdout).unwrap()["constructed"][0].take()
+}
+
+fn names(list: &serde_json::Value) -> Vec<&str> {
+    list.as_array().unwrap().iter().map(|it| it["name"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn a_constructed_fault_that_passes_the_procedures_survives_if_random_traffic_fails_it() {
+    let (scratch, missed) = (Scratch::new(), "down-trains-ignored-under-rest");
+    let fates =
+        fates(&scratch, &["reds-off-under-closed", "bells-off-under-rest", missed], "12", 1);
+    assert_eq!(names(&fates["caught"]), ["reds-off-under-closed"]);
+    assert_eq!(names(&fates["never_differ"]), ["bells-off-under-rest"]);
+    assert_eq!(names(&fates["survivors"]), [missed]);
+    scratch.write("proof.feature", fates["survivors"][0]["feature"].as_str().unwrap());
+    scratch.run(&["run", "proof.feature", "--site", "P5082", "--fault", missed]).exits(1);
+    scratch.run(&["run", "proof.feature", "--site", "P5082"]).exits(0);
+}
+
+#[test]
+fn passing_the_procedures_puts_no_fault_apart() {
+    let faults = ["bells-off-under-rest", "bells-off-under-open-door"];
+    assert_eq!(names(&fates(&Scratch::new(), &faults, "0", 0)["no_evidence"]), faults);
+}
+
+#[test]
+fn a_share_of_the_constructed_faults_follows_its_seed() {
+    let list = |share, seed| {
+        let words = ["selftest", "--site", "P4676", "--list", "--share", share, "--seed", seed];
+        Scratch::new().run(&words).exits(0).stdout
+    };
+    assert!(list("5", "1") == list("5", "1") && list("5", "1") != list("5", "2"));
+    let [written, some, all] = ["0", "5", "100"].map(|share| list(share, "1").lines().count());
+    assert_eq!(some - written, (all - written).div_ceil(20));
+}
+
+#[test]
+fn a_fault_that_the_selftest_cannot_try_is_refused() {
+    let refusal = |fault| Scratch::new().run(&["selftest", "--site", "P5083", "--fault", fault]);
+    refusal("bells-of-under-rest").exits(2).says("bells-off-under-rest");
+    refusal("booms-off-under-closed").exits(2).says("none of these sites");
 }
 
 #[test]
@@ -48,6 +109,8 @@ fn a_short_sweep_finds_every_true_value_in_its_interval() {
         "P5082",
         "--cases",
         "120",
+        "--share",
+        "0",
         "--out",
         "evidence",
     ]);
