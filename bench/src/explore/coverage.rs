@@ -42,7 +42,7 @@ impl<'a> Coverage<'a> {
 
     /// A kind that the rig lacks on every part is named once.
     fn left_out(&self) -> Vec<Text> {
-        let Repertoire { playable, left_out } = self.repertoire;
+        let Repertoire { playable, left_out, .. } = self.repertoire;
         let name = |state: &crate::procedure::State| {
             let elsewhere = playable.iter().any(|other| other.kind.key == state.kind.key);
             if elsewhere { state.label.clone() } else { state.kind.label.to_text() }

@@ -70,13 +70,16 @@ impl UnderTest<'_> {
     }
 
     pub fn episode(&mut self, traffic: &mut Traffic) -> Result<Episode, Text> {
-        self.at_rest(|engine| {
-            engine.begin_scenario(&ScenarioInfo::default(), 1)?;
-            let episode = play(engine, traffic);
-            engine.end_scenario(None);
-            episode
-        })
+        self.at_rest(|engine| episode(engine, traffic))
     }
+}
+
+/// Plays one episode on an engine that is at rest.
+pub fn episode(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
+    engine.begin_scenario(&ScenarioInfo::default(), traffic.repertoire.crossings)?;
+    let episode = play(engine, traffic);
+    engine.end_scenario(None);
+    episode
 }
 
 fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {

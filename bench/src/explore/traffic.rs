@@ -13,6 +13,7 @@ use pzs_model::site::{Direction, Site};
 const ORDINALS: [&str; 3] = ["the first train", "the second train", "the third train"];
 /// More at once would mostly hide each other.
 const MOST_STATES: usize = 3;
+const LONG_WAIT_SECONDS: f64 = 1800.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Stop {
@@ -52,12 +53,15 @@ pub struct State {
 
 pub struct Traffic<'a> {
     site: &'a Site,
-    repertoire: &'a Repertoire,
+    pub repertoire: &'a Repertoire,
     pub random: fastrand::Rng,
     pub state: State,
     /// How much of this episode is faults, commands and keys. What goes wrong only after many
     /// trains needs episodes that have none.
     upsets: f64,
+    steered: bool,
+    /// The last move ended in a phase of the crossing that is soon over.
+    in_phase: bool,
 }
 
 type Move = Option<Vec<String>>;
@@ -66,7 +70,21 @@ impl<'a> Traffic<'a> {
     pub fn new(site: &'a Site, repertoire: &'a Repertoire, seed: u64) -> Self {
         let mut random = fastrand::Rng::with_seed(seed);
         let upsets = [0.0, 0.2, 0.35, 0.5][random.usize(..4)];
-        Self { site, repertoire, upsets, random, state: State::default() }
+        Self {
+            site,
+            repertoire,
+            upsets,
+            steered: false,
+            in_phase: false,
+            random,
+            state: State::default(),
+        }
+    }
+
+    /// For the virtual rig, where time is cheap: more upsets, many of them aimed at the short phases
+    /// of a passage, and now and then a very long wait.
+    pub fn steered(self) -> Self {
+        Self { upsets: 0.5, steered: true, ..self }
     }
 
     pub fn next_move(&mut self) -> Vec<String> {
@@ -80,8 +98,9 @@ impl<'a> Traffic<'a> {
             Self::wait,
         ];
         let upsets: &[fn(&mut Self) -> Move] = &[Self::begin_state, Self::end_state];
+        let share = if std::mem::take(&mut self.in_phase) { 0.8 } else { self.upsets };
         loop {
-            let moves = if self.random.f64() < self.upsets { upsets } else { by_trains };
+            let moves = if self.random.f64() < share { upsets } else { by_trains };
             if let Some(steps) = moves[self.random.usize(..moves.len())](self) {
                 return steps;
             }
@@ -128,7 +147,18 @@ impl<'a> Traffic<'a> {
             self.random.choice(["a railcar", "a railcar", "a locomotive", "the longest train"])?;
         let stop = self.stop_after(None);
         self.state.trains.push(stop);
-        Some(vec![format!("{train} runs {} at {}{}", way.name(), self.speed(), stop.words())])
+        let runs = format!("{train} runs {} at {}{}", way.name(), self.speed(), stop.words());
+        Some([runs].into_iter().chain(self.await_phase(stop)).collect())
+    }
+
+    fn await_phase(&mut self, stop: Stop) -> Option<String> {
+        self.in_phase = self.steered && self.random.u8(..4) > 0;
+        let last = match stop {
+            Stop::Departure | Stop::Gone => "it is time for the booms to rise",
+            _ => "the train has stopped",
+        };
+        let waits = ["it is time for the pre-ring", "it is time for the booms to come down", last];
+        self.in_phase.then(|| waits[self.random.usize(..waits.len())].to_owned())
     }
 
     fn run_on(&mut self) -> Move {
@@ -180,6 +210,7 @@ impl<'a> Traffic<'a> {
     fn wait(&mut self) -> Move {
         let longest = self.site.limits.annulment.longest().secs() * 1.2;
         let seconds = match self.random.bool() {
+            _ if self.steered && self.random.u8(..8) == 0 => LONG_WAIT_SECONDS,
             true => self.random.f64() * self.closing_time() * 2.0,
             false => longest.powf(self.random.f64()),
         };

@@ -16,7 +16,7 @@ mod track;
 mod wires;
 
 pub use design::*;
-pub use faults::{Fault, faults};
+pub use faults::{Fault, Survey, constructed, faults};
 pub use wires::*;
 
 use clock::Clock;
@@ -37,6 +37,9 @@ pub struct Simulator {
     memory: Memory,
     /// The inputs as the controller reads them, which a fault may alter.
     read: Inputs,
+    /// The neighbouring crossing's panel, which only a fault reads.
+    neighbour: Panel,
+    survey: Option<Survey>,
 }
 
 impl Simulator {
@@ -54,6 +57,8 @@ impl Simulator {
             fault,
             memory: Memory::default(),
             read: inputs.clone(),
+            neighbour: inputs.panel,
+            survey: None,
             inputs,
             design,
         };
@@ -67,6 +72,25 @@ impl Simulator {
 
     pub fn readings(&self) -> Readings {
         self.design.readings
+    }
+
+    /// Tells it of the neighbouring crossing's panel. A sound controller takes no notice.
+    pub fn overhear(&mut self, neighbour: Panel, now: Duration) {
+        let changed = std::mem::replace(&mut self.neighbour, neighbour) != neighbour;
+        if changed && (self.survey.is_some() || self.fault.is_some_and(Fault::reads_neighbour)) {
+            self.step(now);
+        }
+    }
+
+    /// Has a sound controller note from now on which constructed faults could have acted.
+    pub fn begin_survey(&mut self) {
+        self.survey = Some(Survey::new(&self.design));
+        self.step(self.clock.now());
+    }
+
+    pub fn end_survey(&mut self, now: Duration) -> Option<Survey> {
+        self.step(now);
+        self.survey.take()
     }
 
     /// When an output may next change by itself; call [`Self::step`] then.
@@ -116,15 +140,21 @@ impl Simulator {
     }
 
     fn misbehave(&mut self, stage: Stage) {
-        if let Some(effect) = self.fault.and_then(|fault| fault.effect_at(stage)) {
-            effect(&mut Scene {
-                design: &self.design,
-                inputs: &mut self.read,
-                controller: &mut self.controller,
-                outputs: &mut self.outputs,
-                clock: &mut self.clock,
-                memory: &mut self.memory,
-            });
+        let scene = &mut Scene {
+            stage,
+            design: &self.design,
+            wired: &self.inputs,
+            neighbour: &self.neighbour,
+            inputs: &mut self.read,
+            controller: &mut self.controller,
+            outputs: &mut self.outputs,
+            clock: &mut self.clock,
+            memory: &mut self.memory,
+        };
+        if let Some(fault) = self.fault {
+            fault.act(scene);
+        } else if let Some(survey) = &mut self.survey {
+            survey.watch(scene);
         }
     }
 }
