@@ -17,6 +17,14 @@ Feature: States that must last
     When <the state ends>
     Then the safety rules hold
 
+  # cs: Půl hodiny bez vlaku
+  @id:states/idle
+  Scenario: Half an hour with no train
+    Given the crossing is at rest
+    When 30 min pass
+    And a railcar runs up at line speed
+    Then the safety rules hold
+
   # cs: Vlak stojí půl hodiny
   @id:states/standing @each:stop @each:direction
   Scenario: A train stands for half an hour

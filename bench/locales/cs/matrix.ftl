@@ -56,6 +56,7 @@ phase-closed = uzavřeno
 phase-road = vlak na přejezdu
 phase-rising = zvedání
 phase-annulment = anulace
+has-long-approaches = místo pro dva vlaky v každém přibližovacím úseku
 has-states = poruchu, povel ani klíč, který by šlo vložit
 has-two-states = dva stavy, které mohou nastat současně
 has-demands = místní uzavření, požadavek nevidomého ani jízdu s klíčem

@@ -56,6 +56,7 @@ phase-closed = closed
 phase-road = on the road
 phase-rising = rising
 phase-annulment = annulment
+has-long-approaches = room for two trains in each approach
 has-states = fault, command or key to put in
 has-two-states = two states that can meet
 has-demands = local closing, request by the blind or key move

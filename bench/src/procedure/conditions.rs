@@ -16,7 +16,7 @@ const fn has(name: &'static str, what: Message, holds: fn(&Site) -> bool) -> Con
 }
 
 #[rustfmt::skip]
-pub static CONDITIONS: [Condition; 30] = [
+pub static CONDITIONS: [Condition; 31] = [
     has("barriers", message!("has-barriers"), |s| !s.barriers.is_empty()),
     has("exit-barriers", message!("has-exit-barriers"), |s| s.barriers.iter().any(|boom| boom.exit)),
     has("boom-lamps", message!("has-boom-lamps"), |s| s.boom_lamps),
@@ -37,6 +37,7 @@ pub static CONDITIONS: [Condition; 30] = [
     has("second-track", message!("has-second-track"), |s| s.sidings.iter().any(|it| it.road_section.is_some())),
     has("neighbour", message!("has-neighbour"), |s| s.neighbour.is_some()),
     has("warning-delay", message!("has-warning-delay"), |s| s.approaches().any(|it| it.delay.nanos() > 0)),
+    has("long-approaches", message!("has-long-approaches"), has_long_approaches),
     has("local-closing", message!("has-local-closing"), has_local_closing),
     has("emergency-opening", message!("has-emergency-opening"), |s| s.commands.contains(&Command::EmergencyOpen)),
     has("traffic-silence", message!("has-traffic-silence"), |s| s.commands.contains(&Command::TrafficSilence)),
@@ -49,6 +50,13 @@ pub static CONDITIONS: [Condition; 30] = [
     has("one-red-fails", message!("has-one-red-fails"), |s| s.behaviour.one_red_out_fails),
     has("mains-loss-fails", message!("has-mains-loss-fails"), |s| s.behaviour.mains_loss_fails),
 ];
+
+/// Each holds a railcar that stands half-way, and another behind it.
+fn has_long_approaches(site: &Site) -> bool {
+    const METRES: f64 = 100.0;
+    site.approaches()
+        .all(|it| (site.points[it.start].km.metres() - site.km.metres()).abs() >= METRES)
+}
 
 pub fn has_local_closing(site: &Site) -> bool {
     [Command::LocalClose, Command::LocalOpen].iter().all(|it| site.commands.contains(it))

@@ -61,13 +61,15 @@ pub fn phases(site: &Site) -> Vec<Variant> {
     let variants = possible.map(|(number, phase)| {
         let brought =
             |way| Filling::Phase(number, steps(phase.brought_by, &each::direction(site, way)));
+        let left = |which: &str| {
+            let train = Variant { values: vec![("which", which.to_owned())], ..Variant::default() };
+            Filling::Steps(steps(phase.left_by, &train))
+        };
         let fillings = vec![
             ("an up train brings the phase", brought(Direction::Up)),
             ("a down train brings the phase", brought(Direction::Down)),
-            (
-                "the train goes on its way",
-                Filling::Steps(steps(phase.left_by, &Variant::default())),
-            ),
+            ("the train goes on its way", left("the train")),
+            ("the first train goes on its way", left("the first train")),
         ];
         let (key, label) = (phase.key.to_owned(), phase.label.into());
         Variant { key, label, fillings, ..Variant::default() }

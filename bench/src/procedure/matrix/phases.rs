@@ -19,8 +19,8 @@ const TO_DEPARTURE: &str =
 const STOPPED: &str = "the train has stopped";
 const CLOSES: &str = "the crossing has had time to close";
 const OPENS: &str = "the crossing has had time to open";
-const RUNS_ON: &str = "the train runs on at line speed";
-const LEFT: &str = "the train has left";
+const RUNS_ON: &str = "<which> runs on at line speed";
+const LEFT: &str = "<which> has left";
 /// An override may just have ended, and no train may go on before the crossing could close for it.
 const GOES_THROUGH: &[&str] = &[CLOSES, RUNS_ON, LEFT];
 

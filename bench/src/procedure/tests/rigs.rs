@@ -23,10 +23,9 @@ fn section_contacts_pass_the_same_procedures_but_for_those_that_need_wheels() {
     let (results, _) =
         bench.run(&bench.plan("not @long and not @manual and not @lamps"), None, untouched);
     let not_run = with_verdict(&results, Verdict::NotRun);
-    assert!(
-        !not_run.is_empty() && not_run.iter().all(|id| id.starts_with("axles/")),
-        "{not_run:?}"
-    );
+    let counting = ["axles/", "wheels/rocking/", "extra-axle", "axle-too-many-out", "dead-system"];
+    let needs_wheels = |id: &&str| counting.iter().any(|part| id.contains(part));
+    assert!(!not_run.is_empty() && not_run.iter().all(needs_wheels), "{not_run:?}");
     assert_eq!(worst(&results).unwrap().1, Verdict::NotRun, "{:?}", worst(&results));
     let needs = &results.iter().find(|result| result.verdict == Verdict::NotRun).unwrap().needs;
     assert!(needs.iter().all(|signal| signal.starts_with("sensor.")), "{needs:?}");

@@ -109,13 +109,20 @@ fn check(scratch: &Scratch, example: &Example) -> Checked {
     let commands = text.replace("\\\n", " ");
     match labels[..] {
         ["yaml", "site" | "site-keys"] => taken(&["table", "--site", name]),
-        ["yaml", "rig"] => taken(&["check", "--rig", name]),
+        ["yaml", "rig"] => taken(&["check", "--rig", name, "--tags", "not @long"]),
         // A part of a rig may name devices that it does not show.
-        ["yaml", "rig-keys"] => taken(&["check", "--rig", name]).or_else(|said| {
-            let misread =
-                ["there is no key", "not valid YAML", "is here twice", "` needs ", "is missing"];
-            if misread.iter().any(|words| said.contains(words)) { Err(said) } else { Ok(()) }
-        }),
+        ["yaml", "rig-keys"] => {
+            taken(&["check", "--rig", name, "--tags", "not @long"]).or_else(|said| {
+                let misread = [
+                    "there is no key",
+                    "not valid YAML",
+                    "is here twice",
+                    "` needs ",
+                    "is missing",
+                ];
+                if misread.iter().any(|words| said.contains(words)) { Err(said) } else { Ok(()) }
+            })
+        }
         ["yaml", ..] => serde_saphyr::from_str::<serde_json::Value>(&text)
             .map(drop)
             .map_err(|error| error.to_string()),

@@ -45,7 +45,9 @@ fn the_sheet_wires_all_that_the_procedures_need_at_each_site() {
     let scratch = Scratch::new();
     for id in ["P4582", "P4676", "P5082", "P5083", "P7412"] {
         init(&scratch, id, &["--site", id]);
-        let finished = scratch.run(&["check", "--rig", &format!("{id}/rig.yaml")]).exits(0);
+        // The long scenarios combine the same stimuli, but for those of each counting point.
+        let (rig, tags) = (format!("{id}/rig.yaml"), "not @long or @wheels");
+        let finished = scratch.run(&["check", "--rig", &rig, "--tags", tags]).exits(0);
         assert!(finished.stdout.contains("not wired: 0;"), "{}", finished.stdout);
     }
 }

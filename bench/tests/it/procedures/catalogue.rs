@@ -13,14 +13,18 @@ fn passes_with_every_requirement_covered(site: &str, tags: &[&str], has: &[&str]
         passed.len() + ids_with(&results, "not_applicable").len(),
         scenarios(&results).len()
     );
+    let is_long = |it: &&serde_json::Value| it["tags"].as_array().unwrap().contains(&"long".into());
+    let day = scenarios(&results).iter().filter(|it| !is_long(it));
+    let hours = day.map(|it| it["estimate"].as_f64().unwrap()).sum::<f64>() / 3600.0;
+    assert!((4.0..=8.0).contains(&hours), "`not @long` takes {hours} h");
     let requirements = results["requirements"].as_array().unwrap();
     let uncovered = requirements.iter().filter(|requirement| requirement["verdict"] != "pass");
     let uncovered: Vec<_> = uncovered.map(|requirement| &requirement["id"]).collect();
     assert!(requirements.len() >= 30);
-    assert_eq!(uncovered, if tags.is_empty() { &[][..] } else { &["battery-endurance"] });
+    assert_eq!(uncovered, if tags != NOT_LONG { &[][..] } else { &["battery-endurance"] });
 }
 
-// The eight hours on the battery are the same everywhere, and `selftest` plays them on all five.
+// `selftest` plays the long scenarios on all five.
 const NOT_LONG: [&str; 2] = ["--tags", "not @long"];
 
 #[test]
@@ -34,7 +38,12 @@ fn p5082_passes() {
 
 #[test]
 fn p5083_passes() {
-    passes_with_every_requirement_covered("P5083", &[], &["passage/delay/up", "supply/endurance"]);
+    let with_battery = ["--tags", "not @long or @supply"];
+    passes_with_every_requirement_covered(
+        "P5083",
+        &with_battery,
+        &["passage/delay/up", "supply/endurance"],
+    );
 }
 
 #[test]
@@ -66,6 +75,16 @@ fn p4582_passes() {
         "keys/2b-2d/PSt.2",
     ];
     passes_with_every_requirement_covered("P4582", &NOT_LONG, &moves);
+}
+
+#[test]
+fn a_share_of_the_long_scenarios_passes() {
+    let share = "states/phases/no-supply states/phases/extra-axle-MOPB17-up states/pairs/road-key-PSt.1 \
+        states/lasting/local-closing states/following wheels/dead-system/MOPB14 wheels/stray/MOPB16";
+    let chosen = share.split(' ').flat_map(|id| ["--scenario", id]);
+    let (scratch, run) = (Scratch::new(), ["run", "--site", "P4582", "--out", "run"]);
+    scratch.run(&run.into_iter().chain(chosen).collect::<Vec<_>>()).exits(0);
+    assert!(ids_with(&scratch.json("run/results.json"), "pass").len() >= 40);
 }
 
 #[test]

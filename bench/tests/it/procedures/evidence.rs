@@ -140,6 +140,20 @@ fn explore_finds_nothing_in_a_sound_controller() {
 }
 
 #[test]
+fn explore_says_what_it_put_in_and_what_the_rig_has_no_wire_for() {
+    let scratch = Scratch::new();
+    let done = scratch.run(&["explore", "--site", "P4582", "--count", "160"]).exits(0);
+    let done = done.says("; a restart, until the reset ").says("; a broken boom ");
+    assert!(!done.stdout.contains("Not reached") && !done.stdout.contains("wire"), "{done:?}");
+    let rig = crate::support::checkout("rigs/modbus-tcp.yaml");
+    scratch
+        .run(&["explore", "--rig", rig.to_str().unwrap(), "--virtual", "--count", "8"])
+        .exits(0)
+        .says("Put in: a rocking wheel")
+        .says("for want of a wire: a white out; one red out; both reds out; a jammed boom");
+}
+
+#[test]
 fn explore_shrinks_order_dependent_faults_to_features_that_run_reproduces() {
     let faults = [
         "second-train-forgotten",
