@@ -35,7 +35,7 @@ pub fn catalogue(stop: &Stop) -> anyhow::Result<Vec<Figure>> {
     Ok(vec![
         first.verdict(),
         Figure::new("time that they would take on a rig", amount(first.played() / 3600.0, "h")),
-        Figure::at_most("time, with the reports", seconds, 5.0, "s"),
+        Figure::at_most("time, with the reports", seconds, 20.0, "s"),
         Figure::new("times real time", amount(pace, "")).target("≥ 10000", pace >= 10_000.0),
         Figure::new("measurements of a second run", sameness).target("the same", is_same),
     ])

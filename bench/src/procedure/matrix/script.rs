@@ -116,9 +116,14 @@ impl<'a> Script<'a> {
         states.chain(self.annulled().then(Row::annulment)).collect()
     }
 
+    /// Only for a state that holds alone, as another could hide what it does.
     fn cover(&mut self, event: Event) {
-        let rows = self.rows();
-        self.cells.extend(rows.into_iter().map(|state| Cell::Meets(state, event)));
+        let row = match &self.holding[..] {
+            [] => self.annulled().then(Row::annulment),
+            [state] => Some(Row::of(state)),
+            _ => None,
+        };
+        self.cells.extend(row.map(|row| Cell::Meets(row, event)));
     }
 
     fn cover_end_of(&mut self, ended: &Row) {
@@ -128,7 +133,8 @@ impl<'a> Script<'a> {
 
     fn cover_phase(&mut self, state: &State, event: fn(usize) -> Event) {
         let phase = if self.line_is_clear() { Some(AT_REST) } else { self.phase };
-        self.cells.extend(phase.map(|phase| Cell::Meets(Row::of(state), event(phase))));
+        let alone = phase.filter(|_| self.holding.is_empty());
+        self.cells.extend(alone.map(|phase| Cell::Meets(Row::of(state), event(phase))));
     }
 
     fn follow(&mut self, step: &Parsed) {
