@@ -59,7 +59,7 @@ impl Hunt {
         let (prepared, fault) = (&prepared, self.fault.as_deref());
         prepared.reference(fault)?;
         refuse_unfit(prepared)?;
-        let repertoire = &Repertoire::of(prepared)?;
+        let repertoire = &Repertoire::of(&prepared.installation, &prepared.wiring, 1)?;
         self.out.as_deref().map_or(Ok(()), folder::vacant)?;
         let stop = Stop::on_signals()?;
         if prepared.real_rig().is_none() && prepared.program.is_none() {

@@ -9,4 +9,7 @@ mod repertoire;
 mod shrink;
 mod traffic;
 
+pub use episode::{Episode, episode, feature};
 pub use hunt::Hunt;
+pub use repertoire::Repertoire;
+pub use traffic::Traffic;

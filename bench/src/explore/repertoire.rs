@@ -4,24 +4,30 @@ use super::episode::feature;
 use crate::input::{Problems, Source};
 use crate::procedure::steps::Parsed;
 use crate::procedure::{Catalogue, Filter, Obstacle, Plan, State};
-use crate::run::Prepared;
+use crate::rig::Wiring;
+use pzs_judge::Installation;
 use pzs_locales::Lang;
 use rayon::prelude::*;
+use std::sync::Arc;
 
 pub struct Repertoire {
     /// Kind by kind.
     pub playable: Vec<State>,
     /// Those that need a person, or signals that the rig lacks.
     pub left_out: Vec<State>,
+    /// 2 if the traffic works the neighbour too.
+    pub crossings: usize,
 }
 
 impl Repertoire {
     /// Each state is rehearsed as a procedure would be, which tells what it needs.
-    pub fn of(prepared: &Prepared) -> Result<Self, Problems> {
-        let Prepared { installation, wiring, .. } = prepared;
+    pub fn of(
+        installation: &Arc<Installation>,
+        wiring: &Wiring,
+        crossings: usize,
+    ) -> Result<Self, Problems> {
         let mut states = State::all(&installation.site);
-        // The traffic keeps to the site's own crossing.
-        states.retain(|state| !state.begins.iter().any(Parsed::needs_neighbour));
+        states.retain(|state| crossings > 1 || !state.begins.iter().any(Parsed::needs_neighbour));
         let rehearse = |state: State| {
             let steps = [state.begins.clone(), state.ends.clone(), state.aftermath()].concat();
             let source = Source::built_in("explore.feature", &feature(&steps, &[], Lang::En));
@@ -35,7 +41,7 @@ impl Repertoire {
             })
         };
         let rehearsed: Result<Vec<_>, Problems> = states.into_par_iter().map(rehearse).collect();
-        let mut repertoire = Self { playable: Vec::new(), left_out: Vec::new() };
+        let mut repertoire = Self { playable: Vec::new(), left_out: Vec::new(), crossings };
         for (state, playable) in rehearsed?.into_iter().flatten() {
             if playable { &mut repertoire.playable } else { &mut repertoire.left_out }.push(state);
         }

@@ -4,7 +4,7 @@ use super::matrix::Cell;
 use super::step::Step;
 use super::steps::Parsed;
 use crate::input::Source;
-use crate::reference::{Level, wire_everything};
+use crate::reference::wire_crossings;
 use crate::rig::Wiring;
 use pzs_judge::{Expectation, ScenarioInfo, ScenarioResult, Verdict};
 use pzs_locales::{Text, text};
@@ -73,10 +73,6 @@ impl Scenario {
 
     /// The virtual rig for this scenario alone, which has no use for a neighbour that it leaves out.
     pub fn virtual_wiring(&self, signals: &Signals) -> Wiring {
-        let mut wiring = wire_everything(signals, Level::Axles);
-        if self.crossings == 1 {
-            wiring.wires[signals.own_count()..].fill(None);
-        }
-        wiring
+        wire_crossings(signals, self.crossings)
     }
 }
