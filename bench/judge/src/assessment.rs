@@ -3,17 +3,21 @@
 //! A run of `When` steps and the `Then` steps after it are a block. All its steps are judged
 //! together when the block closes, so their order changes nothing.
 
-use crate::{Check, Cut, End, Findings, Installation, Judge, Measurement, Recording};
+use crate::crossing::Crossing;
+use crate::rulebook::Judgement;
+use crate::{
+    Check, Cut, End, Findings, Inquiry, Installation, Measurement, Outcome, Recording, steps,
+};
 use crate::{ScenarioInfo, ScenarioResult, StepResult, Verdict};
 use pzs_locales::{Text, text};
-use pzs_time::Time;
+use pzs_time::{Interval, Time};
 use std::ops::Range;
 use std::sync::Arc;
 
 /// For this many seconds before a fault of the rig was noticed, it may already have been at work.
 const RIG_FAULT_REACH: f64 = 5.0;
 
-pub type CheckFn = Arc<dyn Fn(&Judge) + Send + Sync>;
+pub type CheckFn = Arc<dyn Fn(&mut Inquiry) + Send + Sync>;
 
 /// What one step expects of the crossing.
 #[derive(Clone)]
@@ -44,13 +48,13 @@ impl Expectation {
     }
 
     /// `index` is the step's place in its scenario.
-    pub fn ask(&self, index: usize, judge: &Judge) {
+    pub fn ask(&self, index: usize, inquiry: &mut Inquiry) {
         match &self.expects {
             Expects::Nothing => {}
-            Expects::Rest if index == 0 && self.crossings.len() == 1 => judge.is_at_rest(),
+            Expects::Rest if index == 0 && self.crossings.len() == 1 => steps::is_at_rest(inquiry),
             // Other scenarios leave the neighbour to itself, so it may still be opening.
-            Expects::Rest => judge.returns_to_rest(),
-            Expects::Event(check) | Expects::Check(check) => check(judge),
+            Expects::Rest => steps::returns_to_rest(inquiry),
+            Expects::Event(check) | Expects::Check(check) => check(inquiry),
         }
     }
 }
@@ -114,11 +118,12 @@ impl Assessment {
         for (index, step) in std::mem::take(&mut self.open) {
             let (mut all, mut complete) = (Findings::default(), true);
             for crossing in step.crossings.clone() {
-                let ask = |judge: &Judge| step.ask(index, judge);
-                let findings = Judge::ask(&self.installation, crossing, recording, ask);
+                let ask = |inquiry: &mut Inquiry| step.ask(index, inquiry);
+                let findings = Inquiry::make(&self.installation, crossing, recording, ask);
                 complete &= findings.complete();
                 all.measurements.extend(findings.measurements);
                 all.checks.extend(findings.checks);
+                all.inapplicable |= findings.inapplicable;
             }
             self.distrust(&mut all);
             let verdict = match all.verdict() {
@@ -131,15 +136,16 @@ impl Assessment {
                     if cut.is_none() {
                         all.checks.push(unjudged(&step, recording, self.unfinished.clone()));
                     }
-                    verdict.max(cut.unwrap_or(Verdict::Inconclusive))
+                    verdict.unwrap_or(Verdict::Pass).max(cut.unwrap_or(Verdict::Inconclusive))
                 }
-                Verdict::NotApplicable if !step.judges() => Verdict::Pass,
-                Verdict::NotApplicable if step.applies => {
+                None | Some(Verdict::NotApplicable) if !step.judges() => Verdict::Pass,
+                Some(Verdict::NotApplicable) if !step.applies => Verdict::NotApplicable,
+                None | Some(Verdict::NotApplicable) => {
                     let seen = text!("what-it-measures-did-not-happen");
                     all.checks.push(unjudged(&step, recording, seen));
                     Verdict::Inconclusive
                 }
-                verdict => verdict,
+                Some(verdict) => verdict,
             };
             self.result.step_results[index].verdict = verdict;
             self.keep(all, Some((index, &step.text)));
@@ -164,7 +170,7 @@ impl Assessment {
     /// Keeps one passing check for a step, and each other finding once.
     fn keep(&mut self, findings: Findings, of_step: Option<(usize, &Text)>) {
         let (result, step) = (&mut self.result, of_step.map(|(index, _)| index));
-        result.unwatched.extend(findings.unwatched);
+
         for found in findings.measurements {
             let same = |known: &Measurement| {
                 (&known.limit, &known.subject, known.low)
@@ -179,8 +185,14 @@ impl Assessment {
         if let Some((index, text)) = of_step.filter(|_| !passed.is_empty()) {
             let from = passed.iter().map(|check| check.from).fold(f64::MAX, f64::min);
             let to = passed.iter().map(|check| check.to).fold(from, f64::max);
-            let whole =
-                Check { expected: text.clone(), signal: None, from, to, ..passed[0].clone() };
+            let whole = Check {
+                expected: text.clone(),
+                signal: None,
+                rule: None,
+                from,
+                to,
+                ..passed[0].clone()
+            };
             passed = Vec::from_iter(
                 (result.step_results[index].verdict == Verdict::Pass).then_some(whole),
             );
@@ -216,6 +228,40 @@ impl Assessment {
         }
     }
 
+    fn apply_rules(&mut self, recording: &Recording, cut: Option<&Cut>, planned: &[Expectation]) {
+        let began = |step: usize| self.result.step_results.get(step)?.at.map(Time::from_secs);
+        // An act that was broken off may have reached the controller, and is not in the recording.
+        let broken_off = cut.is_some_and(|cut| matches!(cut, Cut::Lacking(_) | Cut::Stopped(_)));
+        let acting = began(self.current).filter(|_| broken_off && !planned[self.current].judges());
+        let until = acting.unwrap_or(Time::NEVER).min(recording.trace.known);
+        // The neighbour may still have been opening in the first step.
+        let from = [Time::ZERO, began(1).unwrap_or(until)];
+        let installation = self.installation.clone();
+        for (index, from) in from.into_iter().enumerate().take(self.crossings) {
+            let Some(crossing) = Crossing::new(&installation, index, recording) else { continue };
+            let mut judgement = Judgement::of(&crossing, Interval::new(from, until));
+            self.result.unwatched.extend(judgement.unwatched());
+            self.distrust(&mut judgement.findings);
+            let Judgement { findings, mut rules } = judgement;
+            for rule in rules.iter_mut().filter(|rule| rule.outcome == Outcome::Broken) {
+                let stands =
+                    |of: Option<u8>, verdict| of == Some(rule.number) && verdict == Verdict::Fail;
+                if !findings.checks.iter().any(|it| stands(it.rule, it.verdict))
+                    && !findings.measurements.iter().any(|it| stands(it.rule, it.verdict))
+                {
+                    rule.outcome = Outcome::Undecided;
+                }
+            }
+            match index {
+                0 => self.result.rules = rules,
+                _ => {
+                    self.result.rules.iter_mut().zip(&rules).for_each(|(own, other)| own.add(other))
+                }
+            }
+            self.keep(findings, None);
+        }
+    }
+
     /// `planned` has every step of the scenario, also those that never began.
     pub fn finish(
         mut self,
@@ -230,11 +276,7 @@ impl Assessment {
         }
         // Nothing has been played to a crossing that was not at rest.
         if self.result.step_results[0].verdict != Verdict::Fail {
-            for crossing in 0..self.crossings {
-                let mut findings = Judge::rules(&self.installation, crossing, recording);
-                self.distrust(&mut findings);
-                self.keep(findings, None);
-            }
+            self.apply_rules(recording, cut, planned);
         }
         let mut result = self.result;
         (result.duration, result.longest_gap) = (end.at.secs(), end.longest_gap.secs());

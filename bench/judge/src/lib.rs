@@ -5,11 +5,16 @@
 
 mod act;
 mod assessment;
-mod checks;
+mod crossing;
+mod demand;
+mod findings;
 mod installation;
 mod recording;
 mod replay;
 mod result;
+pub mod rulebook;
+mod situation;
+pub mod steps;
 #[cfg(test)]
 mod tests;
 pub mod trace;
@@ -18,10 +23,11 @@ mod words;
 
 pub use act::*;
 pub use assessment::{Assessment, CheckFn, Expectation, Expects};
-pub use checks::{Colour, Covering, Findings, Judge};
+pub use findings::Findings;
 pub use installation::Installation;
 pub use recording::Recording;
 pub use replay::Replay;
 pub use result::*;
+pub use steps::Inquiry;
 pub use verdict::Verdict;
 pub use words::{Aspect, Words};

@@ -1,20 +1,36 @@
 //! All that is known of one scenario: its edges, its gaps and its acts.
 
-use crate::trace::{Sight, Trace};
-use crate::{Act, Answered, Cause, CauseKind, Installation, ManualAct};
+use crate::situation::{Inputs, Situation};
+use crate::trace::{Cond, Sight, Trace};
+use crate::{Act, Answered, Cause, CauseKind, Installation, ManualAct, TrainMove};
 use pzs_locales::Text;
-use pzs_model::signal::{SignalId, Value};
-use pzs_model::site::Direction;
+use pzs_model::signal::{Ports, SignalId, Value};
+use pzs_model::site::{Direction, Site};
+use pzs_model::units::Speed;
 use pzs_time::{Interval, Time};
+use std::sync::OnceLock;
+
+/// A train this much above the line speed is too fast; less is the rounding of its stored move.
+const OVERSPEED: f64 = 1.001;
 
 #[derive(Clone, Debug)]
 pub struct Recording {
+    /// Edges and gaps go in through [`Self::edge`] and [`Self::gap`].
     pub trace: Trace,
     pub(crate) block: Block,
     pub(crate) notes: Vec<Text>,
     pub(crate) manual: Vec<ManualAct>,
     /// The approach with the longer warning delay.
     slowest_side: Option<Direction>,
+    line_speed: Speed,
+    /// The way of each train's last move.
+    headings: Vec<(usize, Direction)>,
+    /// When a train turned back, ran on a siding or was too fast.
+    irregular: Cond,
+    /// By signal: whether a situation depends on it.
+    bears_on_situation: Vec<bool>,
+    /// By crossing. Each is worked out when it is first asked for, and stands until such an edge.
+    situations: [OnceLock<Situation>; 2],
 }
 
 /// The `When` steps that a run of `Then` steps follows.
@@ -49,11 +65,6 @@ impl Block {
             seen_changing: Vec::new(),
         }
     }
-
-    /// The whole scenario as one block, which is how the safety rules see it.
-    pub fn whole(&self) -> Self {
-        Self { by_hand: self.by_hand.clone(), ..Self::idle(Time::ZERO, self.still_at) }
-    }
 }
 
 impl Recording {
@@ -67,13 +78,58 @@ impl Recording {
         let mut values: Vec<_> = signals.iter().map(|(_, signal)| signal.rest).collect();
         initial.iter().for_each(|&(signal, value)| values[signal.0] = value);
         let delay = |way: &Direction| site.first_track().approaches[*way].delay;
+        let mut bears_on_situation: Vec<_> = sights.iter().map(|it| *it == Sight::Played).collect();
+        for boom in signals.crossings.iter().flat_map(|ports| &ports.barriers) {
+            [boom.up, boom.down, boom.lower].iter().for_each(|it| bears_on_situation[it.0] = true);
+        }
         Self {
+            line_speed: site.line.speed,
+            headings: Vec::new(),
+            irregular: Cond::constant(false),
+            bears_on_situation,
+            situations: Default::default(),
             trace: Trace::new(site, signals, sights, &values),
             block: Block::idle(Time::ZERO, Time::ZERO),
             notes: Vec::new(),
             manual: Vec::new(),
             slowest_side: Direction::BOTH.into_iter().max_by_key(delay),
         }
+    }
+
+    /// Whether it is news to a judge that waits.
+    pub fn edge(&mut self, signal: SignalId, value: Value, at: Interval) -> bool {
+        if self.bears_on_situation[signal.0] {
+            self.situations = Default::default();
+        }
+        self.trace.record(signal, value, at)
+    }
+
+    /// A pulse within `blind` could have gone unseen on the device.
+    pub fn gap(&mut self, device: usize, blind: Interval) {
+        if blind.width() > self.trace.harmless_gap() {
+            self.situations = Default::default();
+        }
+        self.trace.observe(device, blind);
+    }
+
+    /// `crossing` is 1 for the neighbour, whose `site` this is then.
+    pub(crate) fn situation(&self, crossing: usize, site: &Site, ports: &Ports) -> &Situation {
+        let inputs = Inputs { site, ports, trace: &self.trace, irregular: &self.irregular };
+        self.situations[crossing].get_or_init(|| Situation::of(&inputs))
+    }
+
+    fn moved(&mut self, made: &TrainMove) {
+        let turned = self.headings.contains(&(made.train, made.way.opposite()));
+        self.headings.retain(|(train, _)| *train != made.train);
+        self.headings.push((made.train, made.way));
+        let metres = (made.to.metres() - made.from.metres()).abs();
+        let fastest = self.line_speed.metres_per_second() * OVERSPEED;
+        if turned || made.siding.is_some() || metres > fastest * (made.end - made.start).secs() {
+            let [start, end] = [made.start, made.end].map(Interval::exactly);
+            self.irregular = self.irregular.or(&Cond::between(start, end));
+            self.situations = Default::default();
+        }
+        self.block.heading = Some(made.way);
     }
 
     pub fn add(&mut self, act: &Act) {
@@ -88,12 +144,12 @@ impl Recording {
                 block.cause =
                     Cause { side: self.slowest_side, ..Cause::new(CauseKind::Stimulus, *at) };
             }
-            Act::Move(made) => block.heading = Some(made.way),
+            Act::Move(made) => self.moved(made),
             Act::Stabled(_) => {}
             Act::StillAt(instant) => block.still_at = *instant,
             Act::ByHand(at) => {
                 if block.by_hand.is_empty() {
-                    self.notes.push(pzs_locales::text!("safety-rules-cannot-be-judged"));
+                    self.notes.push(pzs_locales::text!("rules-not-judged-by-hand"));
                 }
                 block.by_hand.push(*at);
             }

@@ -5,7 +5,7 @@ use pzs_locales::text;
 use pzs_time::Time;
 
 pub struct Replay<'a> {
-    /// Edges and gaps go straight into its trace.
+    /// Edges and gaps go straight into it.
     pub recording: Recording,
     planned: &'a [Expectation],
     assessment: Option<Assessment>,

@@ -1,7 +1,7 @@
 //! What is kept of one scenario. Times are seconds from its start.
 
 use crate::Verdict;
-use pzs_locales::Text;
+use pzs_locales::{Text, ToText, text};
 use pzs_model::site::Origin;
 use serde::{Deserialize, Serialize};
 
@@ -45,6 +45,9 @@ pub struct ScenarioResult {
     pub notes: Vec<Text>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unwatched: Vec<Unwatched>,
+    /// One for every rule, or for none if the rules were not judged.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rules: Vec<RuleResult>,
 }
 
 impl ScenarioResult {
@@ -64,6 +67,7 @@ impl ScenarioResult {
             manual: Vec::new(),
             notes: Vec::new(),
             unwatched: Vec::new(),
+            rules: Vec::new(),
         }
     }
 
@@ -106,13 +110,21 @@ pub struct Measurement {
     pub signal: Option<String>,
     pub from: f64,
     pub to: f64,
-    /// The index of its step; nothing for a safety rule.
+    /// The index of its step; or the number of the rule that took it unasked.
     pub step: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rule: Option<u8>,
     /// A person read it, or did something that it counts from.
     pub manual: bool,
 }
 
 impl Measurement {
+    /// From the interval's worse end to the nearer bound; below zero if that end is outside.
+    pub fn margin(&self) -> f64 {
+        let sides = [self.min.map(|min| self.low - min), self.max.map(|max| max - self.high)];
+        sides.into_iter().flatten().fold(f64::INFINITY, f64::min)
+    }
+
     pub fn decide(&self) -> Verdict {
         match self.doubt {
             Some(_) => Verdict::Inconclusive,
@@ -133,8 +145,108 @@ pub struct Check {
     pub from: f64,
     pub to: f64,
     pub step: Option<usize>,
-    /// The number of the safety rule, if it belongs to no step.
+    /// The number of the rule that it comes from.
     pub rule: Option<u8>,
+}
+
+pub fn is_safety_rule(number: u8) -> bool {
+    number <= 6
+}
+
+/// "Safety rule 4", or "Rule 33".
+pub fn rule_name(number: u8) -> Text {
+    match usize::from(number) {
+        rule if is_safety_rule(number) => text!("safety-rule-numbered", rule),
+        rule => text!("rule-numbered", rule),
+    }
+}
+
+/// A rule as it stands at a site.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RuleInfo {
+    pub number: u8,
+    pub id: String,
+    pub chapter: Text,
+    pub says: Text,
+    /// When it leaves its outputs free.
+    pub but: Option<Text>,
+    pub origin: Origin,
+    pub requirement: String,
+    /// By name.
+    pub limits: Vec<String>,
+    /// Why it is not for this site.
+    pub inapplicable: Option<Text>,
+    /// The reason that the site file gives.
+    pub switched_off: Option<String>,
+}
+
+/// What came of a rule. Ordered by weight: the outcome of a whole is the greatest of its parts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Outcome {
+    /// The site lacks the equipment.
+    NotApplicable,
+    SwitchedOff,
+    /// Its situation did not arise.
+    NeverExercised,
+    /// It was not exercised, and lacks a wire.
+    NotWired,
+    Held,
+    Undecided,
+    Broken,
+}
+
+impl Outcome {
+    /// Nothing for a rule that was not judged.
+    pub fn verdict(self) -> Option<Verdict> {
+        match self {
+            Self::Held => Some(Verdict::Pass),
+            Self::Undecided => Some(Verdict::Inconclusive),
+            Self::Broken => Some(Verdict::Fail),
+            _ => None,
+        }
+    }
+}
+
+impl ToText for Outcome {
+    fn to_text(&self) -> Text {
+        match self {
+            Self::NotApplicable => text!("verdict-not-applicable"),
+            Self::SwitchedOff => text!("outcome-switched-off"),
+            Self::NeverExercised => text!("outcome-never-exercised"),
+            Self::NotWired => text!("outcome-not-wired"),
+            Self::Held => text!("outcome-held"),
+            Self::Undecided => text!("outcome-undecided"),
+            Self::Broken => text!("outcome-broken"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RuleResult {
+    pub number: u8,
+    pub outcome: Outcome,
+    /// How often its situation arose, for the output that met it most.
+    pub exercised: usize,
+    /// The signals that it is about, and that have no wire or that only a person sees.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unwired: Vec<String>,
+}
+
+impl RuleResult {
+    /// Adds what came of the same rule elsewhere.
+    pub fn add(&mut self, other: &Self) {
+        self.outcome = self.outcome.max(other.outcome);
+        self.exercised += other.exercised;
+        self.unwired.extend(
+            other
+                .unwired
+                .iter()
+                .filter(|it| !self.unwired.contains(it))
+                .cloned()
+                .collect::<Vec<_>>(),
+        );
+    }
 }
 
 /// What a safety rule is about and the bench could not watch: not wired, or seen only by a person.

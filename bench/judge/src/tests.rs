@@ -90,6 +90,7 @@ fn site() -> Site {
             button_press: seconds(0.5),
             boom_timeout: seconds(15.0),
         },
+        switched_off: Vec::new(),
         wheel_sensor: WheelSensor { zone: Metres(0.2), offset: Metres(0.1) },
         extra_signals: Vec::new(),
         neighbour: None,
@@ -133,7 +134,9 @@ impl Passage {
         };
         let steps = [
             step(Expects::Nothing),
-            step(Expects::Check(Arc::new(|judge: &Judge| judge.pre_ring()))),
+            step(Expects::Check(Arc::new(|step: &mut Inquiry| {
+                steps::measure(step, &rulebook::PRE_RING)
+            }))),
         ];
         let info = ScenarioInfo { steps: vec![Text::default(); 2], ..ScenarioInfo::default() };
         let assessment = Assessment::new(installation.clone(), info, 1);

@@ -15,7 +15,6 @@ no = ne
 cannot-be-done = nelze provést
 operator-could-not-do = obsluha nemohla provést: { $prompt }
 crossing-moved-on-before-confirmation = stav přejezdu se změnil dřív, než obsluha potvrdila: { $prompt }
-safety-rules-cannot-be-judged = od výzvy k úkonu do jeho potvrzení nelze bezpečnostní pravidla posoudit
 device-writing-failed = zařízení { $device }: zápis { $signal } selhal: { $cause }
 device-trouble = zařízení { $device }: { $cause }
 device-is-lost = zařízení { $device } je ztraceno: { $cause }

@@ -103,7 +103,6 @@ layout-of-crossing = Situace přejezdu
 
 protocol-limits-chapter = Meze a rozhodovací pravidlo
 protocol-decision-rule = Zkušební sestava zná jen dva okamžiky, mezi nimiž změna nastala. Každé měření je proto interval, uvedený jako střed ± polovina šířky a zaokrouhlený směrem ven. Měření vyhovuje, leží-li celý interval v mezích; nevyhovuje, leží-li celý mimo ně; jinak je neprůkazné. Rezerva se počítá od horšího konce intervalu k bližší mezi. Závada sestavy je chyba, nikdy nevyhovující výsledek zkoušeného zařízení. Scénář i celá zkouška přebírají nejhorší výsledek svých částí.
-protocol-rules-heading = Bezpečnostní pravidla, sledovaná v každém scénáři, kde to signály dovolí
 protocol-unwatched = Nesledováno, chybí zapojení:
 protocol-worst-measurements = Nejhorší měření vůči každé mezi
 protocol-count = Počet

@@ -4,7 +4,6 @@ expected = očekáváno
 seen = zjištěno
 at-time = v čase
 safety-rule = Bezpečnostní pravidlo
-finding-rule = Bezpečnostní pravidlo { $number }
 finding-brief = očekáváno: { $expected }; zjištěno: { $seen }
 finding-at = { $finding } (v čase { $when })
 finding-doubted = { $value }, ale { $doubt }

@@ -15,7 +15,6 @@ no = no
 cannot-be-done = cannot be done
 operator-could-not-do = the operator could not do this: { $prompt }
 crossing-moved-on-before-confirmation = the crossing moved on before a person had confirmed: { $prompt }
-safety-rules-cannot-be-judged = the safety rules cannot be judged from a prompt to act until its confirmation
 device-writing-failed = device { $device }: writing { $signal } failed: { $cause }
 device-trouble = device { $device }: { $cause }
 device-is-lost = device { $device } is lost: { $cause }

@@ -103,7 +103,6 @@ layout-of-crossing = Layout of the crossing
 
 protocol-limits-chapter = Limits and the decision rule
 protocol-decision-rule = The bench knows only between which two instants an edge came, so each measurement is an interval, printed as its middle ± half its width and rounded outwards. It passes if the whole interval lies within the limit, fails if the whole interval lies outside, and is otherwise inconclusive. The margin runs from the interval's worse end to the nearer bound. A fault of the rig is an error, never a failure of the controller. A scenario, and the run, take the worst verdict of their parts.
-protocol-rules-heading = Safety rules, watched in every scenario whose signals allow it
 protocol-unwatched = Not watched, for lack of a wire:
 protocol-worst-measurements = The worst measurement against each limit
 protocol-count = Count

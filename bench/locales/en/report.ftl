@@ -4,7 +4,6 @@ expected = expected
 seen = seen
 at-time = at
 safety-rule = Safety rule
-finding-rule = Safety rule { $number }
 finding-brief = expected: { $expected }; seen: { $seen }
 finding-at = { $finding } (at { $when })
 finding-doubted = { $value }, but { $doubt }

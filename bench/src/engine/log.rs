@@ -130,8 +130,7 @@ impl Log {
         }
         let (seen_by, at, recorded) = (at.high, at - self.began, self.recorded[signal.0]);
         let in_view = self.in_view.as_mut().is_some_and(|trace| trace.record(signal, value, at));
-        let is_news =
-            if recorded { self.recording.trace.record(signal, value, at) } else { in_view };
+        let is_news = if recorded { self.recording.edge(signal, value, at) } else { in_view };
         if is_news {
             self.news.push((signal, seen_by));
         }
@@ -141,7 +140,7 @@ impl Log {
     /// A pulse within `blind` could have gone unseen on the device.
     pub fn observed(&mut self, device: usize, blind: Interval) -> Result<(), Halt> {
         let span = blind - self.began;
-        self.recording.trace.observe(device, span);
+        self.recording.gap(device, span);
         if self.step.is_none() || span.width() <= self.recording.trace.harmless_gap() {
             return Ok(());
         }

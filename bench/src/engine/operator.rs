@@ -5,7 +5,7 @@ use super::pending::PendingWrite;
 use super::playback::Playback;
 use crate::rig::{LeftDriven, Wire};
 use pzs_judge::trace::Cond;
-use pzs_judge::{Act, Answered, Aspect, Judge, ManualAct, Question, Reply, Topic};
+use pzs_judge::{Act, Answered, Aspect, Inquiry, ManualAct, Question, Reply, Topic, steps};
 use pzs_locales::{Text, joined, text};
 use pzs_model::signal::{SignalId, Value};
 use pzs_time::{Interval, Time};
@@ -143,8 +143,8 @@ impl Desk {
         }
         playback.wait_until(at.high)?;
         let mut overtook = false;
-        let ask = |judge: &Judge| overtook = judge.overtook(in_scenario);
-        Judge::ask(&playback.installation, 0, &playback.log.recording, ask);
+        let ask = |step: &mut Inquiry| overtook = steps::overtook(step, in_scenario);
+        Inquiry::make(&playback.installation, 0, &playback.log.recording, ask);
         if overtook && playback.log.step.is_some() {
             Err(Halt::Overtaken(overtaken))
         } else {

@@ -5,7 +5,7 @@ use super::playback::Playback;
 use super::{Engine, Halt, controls, trains};
 use crate::plant::Order;
 use crate::record::Entry;
-use pzs_judge::Verdict;
+use pzs_judge::{Verdict, steps};
 use pzs_locales::{Text, text};
 use pzs_model::signal::{Lock, Role, SignalId, Value};
 use pzs_model::site::Command;
@@ -160,12 +160,12 @@ fn write_rest(Engine { playback, desk, .. }: &mut Engine, all: bool) -> Result<b
 }
 
 fn is_quiet(engine: &mut Engine) -> bool {
-    let findings = engine.look(0, &|judge| judge.comes_to_rest());
-    findings.complete() && findings.verdict() <= Verdict::Pass
+    let findings = engine.look(0, &steps::comes_to_rest);
+    findings.complete() && findings.verdict() <= Some(Verdict::Pass)
 }
 
 fn unrest(engine: &mut Engine) -> Result<(), Text> {
-    let checks = engine.look(0, &|judge| judge.comes_to_rest()).checks.into_iter();
+    let checks = engine.look(0, &steps::comes_to_rest).checks.into_iter();
     let amiss = checks.filter(|check| check.verdict > Verdict::Pass);
     let Some(check) = amiss.max_by_key(|check| check.verdict) else { return Ok(()) };
     let (signal, seen) = (check.signal.unwrap_or_default(), check.seen.unwrap_or_default());
@@ -173,6 +173,6 @@ fn unrest(engine: &mut Engine) -> Result<(), Text> {
 }
 
 fn await_rest(engine: &mut Engine) -> Result<Result<(), Text>, Halt> {
-    engine.watch(0, &|judge| judge.comes_to_rest())?;
+    engine.watch(0, &steps::comes_to_rest)?;
     Ok(unrest(engine))
 }

@@ -8,7 +8,7 @@ use crate::plant::Plant;
 use crate::record::{Entry, Sink};
 use crate::rig::{LeftDriven, Links, Wiring};
 use crate::stop::Stop;
-use pzs_judge::{Act, Cause, Cut, End, Findings, Installation, Judge, Recording, ScenarioInfo};
+use pzs_judge::{Act, Cause, Cut, End, Findings, Inquiry, Installation, Recording, ScenarioInfo};
 use pzs_locales::text;
 use pzs_model::signal::{Ports, SignalId, Value};
 use pzs_time::{Interval, Time};
@@ -123,14 +123,19 @@ impl Engine {
     }
 
     /// What a check finds in the recording so far.
-    pub fn look(&mut self, crossing: usize, check: &dyn Fn(&Judge)) -> Findings {
-        let findings = Judge::ask(&self.playback.installation, crossing, self.recording(), check);
+    pub fn look(&mut self, crossing: usize, check: &dyn Fn(&mut Inquiry)) -> Findings {
+        let findings =
+            Inquiry::make(&self.playback.installation, crossing, self.recording(), check);
         self.playback.log.needs.extend(&findings.needs);
         findings
     }
 
     /// Plays on, and asks people, until the check is complete.
-    pub fn watch(&mut self, crossing: usize, check: &dyn Fn(&Judge)) -> Result<Findings, Halt> {
+    pub fn watch(
+        &mut self,
+        crossing: usize,
+        check: &dyn Fn(&mut Inquiry),
+    ) -> Result<Findings, Halt> {
         loop {
             let findings = self.look(crossing, check);
             let playback = &mut self.playback;

@@ -5,8 +5,10 @@ use crate::engine::{self, Engine, Halt};
 use crate::procedure::steps::{Parsed, parse};
 use crate::procedure::{keywords, virtual_rig};
 use crate::reference::Latency;
+use crate::report::{figures, names};
 use crate::run::Prepared;
-use pzs_judge::{Check, Findings, Judge, ScenarioInfo, Verdict};
+use pzs_judge::rulebook::Judgement;
+use pzs_judge::{Check, Findings, Measurement, RuleResult, ScenarioInfo, Verdict, steps};
 use pzs_locales::{Lang, Text, message, text};
 
 const MOVES: std::ops::RangeInclusive<usize> = 8..=24;
@@ -20,15 +22,31 @@ pub struct Violation {
 }
 
 impl Violation {
-    /// The earliest failure among the checks.
-    pub fn first(checks: &[Check]) -> Option<Self> {
-        let failed = checks.iter().filter(|check| check.verdict == Verdict::Fail);
-        let check = failed.min_by(|a, b| a.from.total_cmp(&b.from))?;
-        let seen = check.seen.clone().unwrap_or_default();
-        Some(Self {
-            rule: check.rule,
-            what: text!("finding-brief", expected = check.expected, seen),
-        })
+    /// The earliest failure.
+    pub fn first(checks: &[Check], measurements: &[Measurement]) -> Option<Self> {
+        let checked = checks.iter().filter(|check| check.verdict == Verdict::Fail).map(|check| {
+            (check.from, check.rule, check.expected.clone(), check.seen.clone().unwrap_or_default())
+        });
+        let measured =
+            measurements.iter().filter(|found| found.verdict == Verdict::Fail).map(|found| {
+                let limit = |lang| {
+                    format!(
+                        "{} ({}) {}",
+                        names::limit(&found.limit, lang),
+                        found.subject,
+                        figures::limit(found, lang)
+                    )
+                };
+                (
+                    found.to,
+                    found.rule,
+                    Text::from_fn(limit),
+                    Text::from_fn(|lang| figures::value(found, lang)),
+                )
+            });
+        let (_, rule, expected, seen) =
+            checked.chain(measured).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        Some(Self { rule, what: text!("finding-brief", expected, seen) })
     }
 }
 
@@ -39,6 +57,7 @@ pub struct Episode {
     pub violation: Option<Violation>,
     /// The rig could not tell whether a rule held.
     pub undecided: bool,
+    pub rules: Vec<RuleResult>,
 }
 
 pub struct UnderTest<'a> {
@@ -83,10 +102,10 @@ impl UnderTest<'_> {
 
 fn play(engine: &mut Engine, mut traffic: Traffic) -> Result<Episode, Halt> {
     let installation = engine.installation();
-    let rules = |engine: &Engine| Judge::rules(&installation, 0, engine.recording());
-    let failed = |found: &Findings| found.verdict() == Verdict::Fail;
+    let rules = |engine: &Engine| Judgement::so_far(&installation, engine.recording());
+    let failed = |found: &Findings| found.verdict() == Some(Verdict::Fail);
     let mut episode = Episode::default();
-    let mut findings = vec![engine.watch(0, &|judge| judge.is_at_rest())?];
+    let mut findings = vec![engine.watch(0, &steps::is_at_rest)?];
     engine.begin_block()?;
     let mut moves = traffic.random.usize(MOVES);
     while moves > 0 && !findings.iter().any(failed) {
@@ -107,14 +126,17 @@ fn play(engine: &mut Engine, mut traffic: Traffic) -> Result<Episode, Halt> {
             traffic.state = before;
         }
         // On a real rig, each move after a violation would only waste minutes.
-        moves = if failed(&rules(engine)) { 0 } else { moves - 1 };
+        moves = if failed(&rules(engine).findings) { 0 } else { moves - 1 };
     }
-    findings.push(engine.watch(0, &|judge| judge.rules_hold())?);
+    findings.push(engine.watch(0, &steps::rules_hold)?);
     engine.playback.run_out()?;
-    findings.push(rules(engine));
+    let Judgement { findings: last, rules } = rules(engine);
+    findings.push(last);
+    episode.rules = rules;
     episode.seconds = engine.playback.elapsed().secs();
-    episode.undecided = findings.iter().any(|found| found.verdict() == Verdict::Inconclusive);
-    episode.violation = findings.iter().find_map(|found| Violation::first(&found.checks));
+    episode.undecided = findings.iter().any(|found| found.verdict() == Some(Verdict::Inconclusive));
+    episode.violation =
+        findings.iter().find_map(|found| Violation::first(&found.checks, &found.measurements));
     Ok(episode)
 }
 

@@ -141,8 +141,7 @@ impl Hunt {
         violation: &Violation,
     ) -> anyhow::Result<PathBuf> {
         let page = |steps: &[Parsed], violation: &Violation| {
-            let rule =
-                violation.rule.map(|rule| text!("safety-rule-numbered", rule = usize::from(rule)));
+            let rule = violation.rule.map(pzs_judge::rule_name);
             feature(
                 steps,
                 &Vec::from_iter(rule.into_iter().chain([violation.what.clone()])),

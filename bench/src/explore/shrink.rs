@@ -67,7 +67,7 @@ impl Shrinker<'_, '_> {
                 .filter(|(halt, _)| halt.ends_the_run())
                 .map_or(Ok(played.result), |(halt, _)| Err(halt))
         })?;
-        let found = Violation::first(&result.checks);
+        let found = Violation::first(&result.checks, &result.measurements);
         let Some(violation) =
             found.filter(|found| found.rule == self.violation.rule || same(&steps, &self.steps))
         else {

@@ -128,6 +128,7 @@ impl Player {
 }
 
 fn watch(engine: &mut Engine, index: usize, step: &Expectation) -> Result<(), Halt> {
-    (step.crossings.clone())
-        .try_for_each(|crossing| engine.watch(crossing, &|judge| step.ask(index, judge)).map(drop))
+    (step.crossings.clone()).try_for_each(|crossing| {
+        engine.watch(crossing, &|inquiry| step.ask(index, inquiry)).map(drop)
+    })
 }

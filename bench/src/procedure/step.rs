@@ -49,9 +49,9 @@ impl Step {
     /// Plays an action outside any procedure, and gives what it found while it waited. If that is
     /// worse than `tolerated`, it does not act.
     pub fn perform(&self, engine: &mut Engine, tolerated: Verdict) -> Result<Findings, Halt> {
-        let found = engine.watch(0, &|judge| self.expectation.ask(1, judge))?;
+        let found = engine.watch(0, &|step| self.expectation.ask(1, step))?;
         match &self.action {
-            Some(action) if found.verdict() <= tolerated => action(engine).map(|()| found),
+            Some(action) if found.verdict() <= Some(tolerated) => action(engine).map(|()| found),
             _ => Ok(found),
         }
     }

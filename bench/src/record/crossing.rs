@@ -1,6 +1,7 @@
 //! The crossing as the record keeps it, so that a report never has to load a site file.
 
 use crate::site::Loaded;
+use pzs_judge::{Installation, RuleInfo, rulebook};
 use pzs_model::site::{Direction, Limit};
 use pzs_model::table::Table;
 use serde::{Deserialize, Serialize};
@@ -27,6 +28,8 @@ pub struct SiteInfo {
     pub neighbour: Option<NeighbourInfo>,
     pub limits: Vec<Limit>,
     pub table: Table,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rules: Vec<RuleInfo>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,6 +65,8 @@ pub struct CrossingSignalInfo {
 pub struct NeighbourInfo {
     pub id: String,
     pub km: f64,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rules_off: Vec<RuleInfo>,
 }
 
 impl SiteInfo {
@@ -96,6 +101,9 @@ impl SiteInfo {
             km: signal.km.km(),
             faces_up: signal.direction == Direction::Up,
         });
+        let installation = Installation::new(site.clone());
+        let mut rules_off = rulebook::describe(&installation, 1);
+        rules_off.retain(|rule| rule.switched_off.is_some());
         Self {
             id: site.id.clone(),
             place: site.place.clone(),
@@ -114,10 +122,14 @@ impl SiteInfo {
             bells: site.bells.clone(),
             barriers: site.barriers.iter().map(|barrier| barrier.name.clone()).collect(),
             half_barriers: site.half_barriers,
-            neighbour: (site.neighbour.as_ref())
-                .map(|other| NeighbourInfo { id: other.id.clone(), km: other.km.km() }),
+            neighbour: (site.neighbour.as_ref()).map(|other| NeighbourInfo {
+                id: other.id.clone(),
+                km: other.km.km(),
+                rules_off,
+            }),
             limits: site.limits.all().into_iter().cloned().collect(),
             table: loaded.table.clone(),
+            rules: rulebook::describe(&installation, 0),
         }
     }
 }

@@ -32,6 +32,7 @@ pub fn pre_ring(low: f64, high: f64) -> Measurement {
         from: 1.0,
         to: 1.0 + low,
         step: Some(0),
+        rule: None,
         manual: false,
     }
 }

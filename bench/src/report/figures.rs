@@ -94,12 +94,7 @@ pub fn limit(found: &Measurement, lang: Lang) -> String {
 
 /// From the interval's worse end to the nearer bound; below zero if that end is outside.
 pub fn margin(found: &Measurement) -> Option<f64> {
-    let sides = [found.min.map(|min| found.low - min), found.max.map(|max| max - found.high)];
-    sides
-        .into_iter()
-        .flatten()
-        .min_by(f64::total_cmp)
-        .filter(|margin| margin.abs() < UNBOUNDED / 2.0)
+    Some(found.margin()).filter(|margin| margin.abs() < UNBOUNDED / 2.0)
 }
 
 /// `+0.736 s`, rounded down.
@@ -118,12 +113,18 @@ pub fn tightest<'a>(all: impl IntoIterator<Item = &'a Measurement>) -> Option<&'
 }
 
 pub fn origin(origin: Origin, lang: Lang) -> &'static str {
-    match origin {
-        Origin::Design => message!("origin-design").get(lang),
-        Origin::Law => message!("origin-law").get(lang),
-        Origin::Assumed => message!("origin-assumed").get(lang),
-        Origin::Site => message!("origin-site").get(lang),
-    }
+    origin.word().get(lang)
+}
+
+/// `3–7, 12`
+pub fn runs(numbers: impl Iterator<Item = usize>) -> String {
+    let mut numbers: Vec<_> = numbers.collect();
+    numbers.sort_unstable();
+    let run = |run: &[usize]| match run {
+        [first, .., last] => format!("{first}–{last}"),
+        _ => run[0].to_string(),
+    };
+    numbers.chunk_by(|a, b| a + 1 == *b).map(run).collect::<Vec<_>>().join(", ")
 }
 
 /// An instant of a scenario: `25.004 s`.

@@ -1,7 +1,7 @@
 //! What did not pass, in words: what was expected, what was seen, and when.
 
 use super::tally::grouped;
-use super::{figures, names};
+use super::{figures, names, rules};
 use crate::record::{Record, SiteInfo, Standing};
 use pzs_judge::Verdict;
 use pzs_judge::{Check, Measurement, ScenarioResult};
@@ -18,7 +18,7 @@ pub enum Kind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Finding {
     pub verdict: Verdict,
-    /// The step or the safety rule that it belongs to.
+    /// The step or the rule that it belongs to.
     pub context: String,
     pub kind: Kind,
     /// The index of its step.
@@ -81,7 +81,7 @@ pub fn of(result: &ScenarioResult, site: &SiteInfo, lang: Lang) -> Vec<Finding> 
         let of = if subjects.is_empty() { subjects } else { format!(" ({subjects})") };
         Finding {
             verdict: found.verdict,
-            context: context(found.step, None),
+            context: context(found.step, found.rule),
             kind: Kind::Limit(found.limit.clone()),
             step: found.step,
             expected: format!("{name}{of} {}", figures::limit(found, lang)),
@@ -93,8 +93,11 @@ pub fn of(result: &ScenarioResult, site: &SiteInfo, lang: Lang) -> Vec<Finding> 
     });
     let checked = result.checks.iter().map(|check: &Check| Finding {
         verdict: check.verdict,
-        context: context(check.step, check.rule),
-        kind: step(check.step).cloned().map_or(Kind::Rule(check.rule), Kind::Step),
+        context: context(check.step.filter(|_| check.rule.is_none()), check.rule),
+        kind: step(check.step)
+            .filter(|_| check.rule.is_none())
+            .cloned()
+            .map_or(Kind::Rule(check.rule), Kind::Step),
         step: check.step,
         expected: check.expected.get(lang).to_owned(),
         meaning: None,
@@ -108,7 +111,7 @@ pub fn of(result: &ScenarioResult, site: &SiteInfo, lang: Lang) -> Vec<Finding> 
 }
 
 fn rule(number: Option<u8>) -> Text {
-    number.map_or(text!("safety-rule"), |it| text!("finding-rule", number = usize::from(it)))
+    number.map_or(text!("safety-rule"), pzs_judge::rule_name)
 }
 
 fn seen(found: &Measurement, lang: Lang) -> String {
@@ -142,7 +145,7 @@ pub fn cause(standing: &Standing, site: &SiteInfo, lang: Lang) -> String {
 
 /// What a reader must know before trusting the verdict, other than the state of the run.
 pub fn cautions(record: &Record, lang: Lang) -> Vec<String> {
-    let mut cautions = Vec::new();
+    let mut cautions: Vec<_> = rules::switched_off(&record.header().site).collect();
     let driven: Vec<_> = record.left_driven().iter().map(|it| it.get(lang)).collect();
     if !driven.is_empty() {
         cautions.push(text!("outputs-may-be-on", outputs = driven.join("; ")));

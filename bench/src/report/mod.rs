@@ -17,6 +17,7 @@ pub mod names;
 pub mod pdf;
 mod protocol;
 mod results;
+pub mod rulebook;
 mod rules;
 mod spread;
 mod summary;

@@ -1,8 +1,9 @@
 //! `results.json`
 
 use super::spread::{self, Spread};
+use super::{rulebook, rules};
 use crate::record::{Attempt, Bench, FORMAT, Record, Requirement, Standing};
-use pzs_judge::{Check, ManualAct, Measurement, ScenarioResult};
+use pzs_judge::{Check, ManualAct, Measurement, Outcome, ScenarioResult};
 use pzs_locales::{Lang, Text};
 use serde_json::{Value, json};
 use std::io::{self, Write};
@@ -27,6 +28,14 @@ pub fn document(record: &Record, lang: Lang) -> Value {
         }
         described
     });
+    let rules = rules::of(&header.site, &standings);
+    let rule = |rule: &rules::Rule| {
+        let mut json = rulebook::json(&rule.info, &header.site, lang);
+        json["outcome"] = json!(rule.result.outcome);
+        json["exercised"] = json!(rule.result.exercised);
+        json["unwired"] = json!(rule.result.unwired);
+        json
+    };
     let expired: Vec<_> = record.expired_instruments().iter().map(|it| it.name.clone()).collect();
     json!({
         "format": FORMAT,
@@ -45,7 +54,8 @@ pub fn document(record: &Record, lang: Lang) -> Value {
         "started": record.started(),
         "ended": record.ended(),
         "journals": journals.collect::<Value>(),
-        "requirements": header.requirements.iter().map(|it| requirement(it, &standings, lang)).collect::<Value>(),
+        "requirements": header.requirements.iter().map(|it| requirement(it, &standings, &rules, lang)).collect::<Value>(),
+        "rules": rules.iter().map(rule).collect::<Value>(),
         "scenarios": standings.iter().map(|standing| scenario(standing, lang)).collect::<Value>(),
     })
 }
@@ -54,13 +64,18 @@ fn words(text: Option<&Text>, lang: Lang) -> Option<&str> {
     text.map(|text| text.get(lang))
 }
 
-fn requirement(requirement: &Requirement, standings: &[Standing], lang: Lang) -> Value {
+fn requirement(
+    requirement: &Requirement,
+    standings: &[Standing],
+    rules: &[rules::Rule],
+    lang: Lang,
+) -> Value {
     json!({
         "id": requirement.id,
         "text": requirement.text.get(lang),
         "origin": requirement.origin,
         "clause": requirement.clause,
-        "verdict": requirement.verdict(standings),
+        "verdict": rules::requirement_verdict(&requirement.id, requirement.verdict(standings), rules),
     })
 }
 
@@ -111,6 +126,7 @@ fn findings(result: Option<&ScenarioResult>, lang: Lang) -> Value {
         "needs": all().flat_map(|it| &it.needs).collect::<Vec<_>>(),
         "notes": all().flat_map(|it| &it.notes).map(|note| note.get(lang)).collect::<Value>(),
         "unwatched": all().flat_map(|it| &it.unwatched).map(|it| json!({ "rule": it.rule, "signals": it.signals })).collect::<Value>(),
+        "rules": all().flat_map(|it| &it.rules).filter(|it| it.outcome > Outcome::NeverExercised).collect::<Vec<_>>(),
         "measurements": all().flat_map(|it| &it.measurements).map(|it| measurement(it, lang)).collect::<Value>(),
         "checks": all().flat_map(|it| &it.checks).map(|it| check(it, lang)).collect::<Value>(),
         "manual": all().flat_map(|it| &it.manual).map(|it| manual(it, lang)).collect::<Value>(),

@@ -52,7 +52,7 @@ pub fn summary_in(record: &Record, lang: Lang, place: &Path) -> String {
     };
     part(text!("widest-spread"), columns(&widest.map(row).collect::<Vec<_>>(), &[2, 3]));
     let mut untested = listed(&troubles::not_run(&standings, site, lang), &standings, lang);
-    untested.extend(rules::unwatched(&standings).map(|line| plain(line.get(lang))));
+    untested.extend(rules::left_out(site, &standings).iter().map(|line| plain(line.get(lang))));
     part(text!("not-tested"), untested);
     part(
         text!("judged-again"),

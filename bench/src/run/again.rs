@@ -242,7 +242,7 @@ impl<'a> Rejudging<'a> {
         let read = trace.replay(|stored| {
             match stored {
                 Stored::Edge(edge) => {
-                    _ = replay.recording.trace.record(
+                    _ = replay.recording.edge(
                         SignalId(edge.signal),
                         Value::Number(edge.value),
                         edge.at,
@@ -252,8 +252,7 @@ impl<'a> Rejudging<'a> {
                     let device = self.wiring.devices.iter().position(|it| it.name == gap.device);
                     replay
                         .recording
-                        .trace
-                        .observe(device.ok_or(std::io::ErrorKind::InvalidData)?, gap.span());
+                        .gap(device.ok_or(std::io::ErrorKind::InvalidData)?, gap.span());
                 }
                 Stored::Step(index, at) => replay.begin_step(index, at),
                 Stored::Act(act) => replay.add(&act),

@@ -60,7 +60,7 @@ impl FreePlay {
         begins(&step.expectation.text);
         self.0.begin_block()?;
         survived(step.perform(&mut self.0, Verdict::Pass).map(|found| {
-            (found.verdict() > Verdict::Pass).then(|| {
+            (found.verdict() > Some(Verdict::Pass)).then(|| {
                 let seen =
                     found.checks.into_iter().find_map(|check| check.seen).unwrap_or_default();
                 text!("step-not-done", step = step.expectation.text, seen)

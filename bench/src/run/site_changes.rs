@@ -3,7 +3,7 @@
 use crate::record::SiteChange;
 use crate::report::figures;
 use pzs_locales::{Text, ToText, joined, text};
-use pzs_model::site::{Behaviour, Direction, PostEffect, Site, Times};
+use pzs_model::site::{Behaviour, Direction, PostEffect, Site, Supply, Times};
 use pzs_model::table::Table;
 use std::collections::BTreeSet;
 
@@ -75,6 +75,7 @@ fn played_differently(
         km: _,
         half_barriers: _,
         neighbour: _,
+        switched_off: _,
         has_white,
         edges,
         line,
@@ -104,6 +105,7 @@ fn played_differently(
         extra_signals,
     } = was;
     let equipment = (now.boom_lamps, now.boom_proving, now.blind_signal, now.door_contact);
+    let levels = |supply: Option<Supply>| supply.map(|it| (it.nominal_volts, it.low_volts));
     let differences = [
         ("category", *has_white != now.has_white),
         ("edges", *edges != now.edges),
@@ -141,7 +143,7 @@ fn played_differently(
                 (locks, it.siding, it.effect == PostEffect::Excludes)
             }),
         ),
-        ("supply", *supply != now.supply),
+        ("supply", levels(*supply) != levels(now.supply)),
         ("wheel_sensor", *wheel_sensor != now.wheel_sensor),
         ("signals", *extra_signals != now.extra_signals),
         (
@@ -208,6 +210,11 @@ fn judged_by(site: &Site) -> Vec<(String, Text)> {
         warning_ends_at_tm2 blind_on_request one_red_out_fails mains_loss_fails
     } but { button_press boom_timeout }, said);
     add("behaviour.boom_timeout", &site.behaviour.boom_timeout);
+    add("supply.lowest", &site.supply.map_or(0.0, |supply| supply.lowest_volts));
+    add(
+        "rules_off",
+        &Text::list(site.switched_off.iter().map(|it| joined!("{} ({})", it.rule, it.reason))),
+    );
     for limit in site.limits.all() {
         let bounds = Text::from_fn(|lang| {
             let range = figures::range(limit.min, limit.max, &limit.unit, lang);

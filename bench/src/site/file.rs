@@ -89,6 +89,10 @@ pub struct SiteFile {
     pub limits: Entries<LimitFile>,
     #[serde(default)]
     pub behaviour: BehaviourFile,
+    /// Assumed rules that do not hold here, each with the reason that the protocol prints.
+    #[serde(default)]
+    #[schemars(schema_with = "rules_off")]
+    pub rules_off: Entries<Option<Word>>,
     #[serde(default)]
     pub wheel_sensor: WheelSensorFile,
     /// The file or built-in id of a crossing that shares a section with this one.
@@ -200,6 +204,8 @@ pub struct SupplyFile {
     pub nominal: Word,
     /// Below this the crossing is in the failed state.
     pub low: Word,
+    /// With no mains, the controller works down to this. Default: 90 % of `low`.
+    pub lowest: Option<Word>,
 }
 
 /// The times that are set in the controller.
@@ -281,6 +287,19 @@ fn commands(_: &mut SchemaGenerator) -> Schema {
 
 fn states(_: &mut SchemaGenerator) -> Schema {
     some_of(&State::ALL.map(State::name))
+}
+
+fn rules_off(_: &mut SchemaGenerator) -> Schema {
+    let assumed = pzs_judge::rulebook::rules().filter(|rule| rule.can_be_switched_off());
+    let each: serde_json::Map<_, _> = assumed
+        .map(|rule| {
+            (
+                rule.id.to_owned(),
+                serde_json::json!({ "type": "string", "description": rule.says.get(Lang::En) }),
+            )
+        })
+        .collect();
+    json_schema!({ "type": "object", "properties": each, "additionalProperties": false })
 }
 
 fn limits(generator: &mut SchemaGenerator) -> Schema {

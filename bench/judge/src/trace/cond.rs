@@ -110,7 +110,9 @@ fn common(a: Interval, b: Interval) -> Interval {
 
 impl Cond {
     pub fn constant(value: bool) -> Self {
-        Self::from_edges(value, [], Time::NEVER)
+        let always = Proof { spans: vec![ALL_TIME], glimpses: Vec::new() };
+        let (yes, no) = if value { (always, Proof::default()) } else { (Proof::default(), always) };
+        Self { yes, no }
     }
 
     /// It takes each value somewhere in the interval beside it, and is undecided past `known`.
@@ -150,11 +152,6 @@ impl Cond {
         Self { yes: Proof::new(vec![since], Vec::new()), no: Proof::new(vec![before], Vec::new()) }
     }
 
-    /// True where `surely` is, and false where `possibly` is.
-    pub fn bounded(surely: &Self, possibly: &Self) -> Self {
-        Self { yes: surely.yes.clone(), no: possibly.no.clone() }
-    }
-
     /// Makes it undecided in `gaps`. What was seen at their ends stays seen.
     pub fn unobserved(mut self, gaps: impl IntoIterator<Item = Interval>) -> Self {
         let gaps = Proof::new(gaps.into_iter().collect(), Vec::new());
@@ -178,14 +175,23 @@ impl Cond {
     }
 
     pub fn and(&self, other: &Self) -> Self {
+        if self.is_never() || other.is_never() {
+            return Self::constant(false);
+        }
         Self { yes: self.yes.both(&other.yes), no: self.no.either(&other.no) }
     }
 
     pub fn or(&self, other: &Self) -> Self {
+        if self.is_never() || other.is_never() {
+            return if self.is_never() { other } else { self }.clone();
+        }
         Self { yes: self.yes.either(&other.yes), no: self.no.both(&other.no) }
     }
 
     pub fn unless(&self, other: &Self) -> Self {
+        if self.is_never() || other.is_never() {
+            return self.clone();
+        }
         Self { yes: self.yes.both(&other.no), no: self.no.either(&other.yes) }
     }
 
@@ -199,10 +205,12 @@ impl Cond {
 
     /// True once it has been true for `time` without a break.
     pub fn held_for(&self, time: Time) -> Self {
-        if time <= Time::ZERO {
+        if time <= Time::ZERO || self.is_never() {
             return self.clone();
         }
-        let yes = self.yes.spans.iter().map(|span| Interval { low: span.low + time, ..*span });
+        // What has always been so has been so for long enough.
+        let later = |low: Time| if low == ALL_TIME.low { low } else { low + time };
+        let yes = self.yes.spans.iter().map(|span| Interval { low: later(span.low), ..*span });
         let no = self.no.spans.iter().map(|span| Interval { high: span.high + time, ..*span });
         let after_glimpses =
             self.no.glimpses.iter().map(|at| Interval::new(at.high, at.low + time));
@@ -223,6 +231,23 @@ impl Cond {
         let at_start = Proof::new(Vec::new(), vec![Interval::exactly(ALL_TIME.low)]);
         let cleared = reset.yes.either(&at_start).carried_by(&set.no);
         Self { yes: set.yes.carried_by(&reset.no), no: cleared }
+    }
+
+    /// True for `time` from each time that it comes back after a break of less than `gap`.
+    pub fn resuming(&self, gap: Time, time: Time) -> Self {
+        let in_break = self.lingering(gap).unless(self).surely();
+        in_break.lingering(time).and(self)
+    }
+
+    /// Whether it is proven false at all times.
+    pub fn is_never(&self) -> bool {
+        self.no.covers(ALL_TIME)
+    }
+
+    /// The parts of `window` in which it is proven true.
+    pub fn spans(&self, window: Interval) -> impl Iterator<Item = Interval> + '_ {
+        let reaching = self.yes.after(window.low).iter().take_while(move |it| it.low < window.high);
+        reaching.map(move |span| common(*span, window))
     }
 
     pub fn holds_at(&self, instant: Time) -> bool {

@@ -6,13 +6,16 @@ use pzs_model::site::Limit;
 use pzs_time::{Interval, Time};
 
 /// What the limits allow a flashing signal.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Rhythm {
     /// A dark phase longer than this ends a series, and a lit one is a steady light.
     pub longest_period: Time,
     pub longest_dark: Time,
     /// A gap in observation longer than this could hide a whole phase.
     pub shortest_phase: Time,
+    /// The least and the greatest period of each rate that it may have, in seconds, and then duty.
+    pub periods: [[f64; 2]; 2],
+    pub duty: [f64; 2],
 }
 
 impl Rhythm {
@@ -24,7 +27,28 @@ impl Rhythm {
             longest_period: Time::from_secs(period(rate.min)),
             longest_dark: Time::from_secs(period(rate.min) * (1.0 - least)),
             shortest_phase: Time::from_secs(period(rate.max) * least.min(1.0 - most)),
+            periods: [[period(rate.max), period(rate.min)]; 2],
+            duty: [least, most],
         }
+    }
+
+    /// For a signal that may also have a `faster` rhythm.
+    pub fn or(self, faster: Self) -> Self {
+        Self {
+            shortest_phase: faster.shortest_phase,
+            periods: [self.periods[0], faster.periods[0]],
+            ..self
+        }
+    }
+
+    /// Which of its limits a cycle surely breaks.
+    fn broken_by(&self, period: Sample, duty: Sample) -> [bool; 3] {
+        let outside = |it: Sample, [least, most]: [f64; 2]| it.high < least || it.low > most;
+        [
+            outside(period, self.periods[0]),
+            outside(period, self.periods[1]),
+            outside(duty, self.duty),
+        ]
     }
 }
 
@@ -80,6 +104,29 @@ pub struct Flash {
     pub off: Interval,
 }
 
+/// Cycles in a row that break the same limits, or none. An odd cycle thus stands by itself, and can
+/// be excused without those around it.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    /// In seconds, and in parts of one.
+    pub period: Spread,
+    pub duty: Spread,
+    broken: [bool; 3],
+}
+
+/// A lamp with more runs than this is wrong many times over, and must not fill the memory.
+const MOST_RUNS: usize = 1000;
+
+impl Run {
+    /// Whether a whole cycle of it lies in `span`.
+    pub fn has_cycle_in(&self, span: Interval) -> bool {
+        let (own, period) = (self.period.all.span, Time::from_secs(self.period.all.high));
+        let shared = own.high.min(span.high) - own.low.max(span.low);
+        let has_an_end = span.contains(own.low) || span.contains(own.high);
+        shared >= if has_an_end { period } else { period * 2 }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Series {
     pub start: Interval,
@@ -88,9 +135,9 @@ pub struct Series {
     pub last: Option<Flash>,
     /// The flash that is lit now.
     pub lit: Option<Interval>,
-    /// In seconds, in parts of one, and in seconds.
+    pub runs: Vec<Run>,
+    /// Of all its cycles, in seconds.
     pub period: Option<Spread>,
-    pub duty: Option<Spread>,
     pub lit_time: Option<Spread>,
     /// For how long it was seen lit together with the lamp that it alternates with.
     pub overlap: Option<Spread>,
@@ -100,23 +147,35 @@ pub struct Series {
 }
 
 impl Series {
-    fn cycle(&mut self, flash: Flash, next: Interval) {
+    fn cycle(&mut self, flash: Flash, next: Interval, rhythm: &Rhythm) {
         let Flash { on, off } = flash;
         if let Some(first) = self.first.filter(|_| self.flashes == 2) {
             let least = part(off.low - on.high, off.low - first.off.low);
             let most = part(off.high - on.low, off.high - first.off.high);
-            self.add_cycle(first.off, off, least, most);
+            self.add_cycle([first.off, off], [least, most], rhythm);
         }
         let least = part(off.low - on.high, next.high - on.high);
         let most = part(off.high - on.low, next.low - on.low);
-        self.add_cycle(on, next, least, most);
+        self.add_cycle([on, next], [least, most], rhythm);
         add(&mut self.lit_time, (off - on).low.secs(), (off - on).high.secs(), on.hull(off));
     }
 
-    fn add_cycle(&mut self, start: Interval, end: Interval, least: Option<f64>, most: Option<f64>) {
-        let (period, span) = (end - start, start.hull(end));
-        add(&mut self.period, period.low.secs(), period.high.secs(), span);
-        add(&mut self.duty, least.unwrap_or(0.0), most.unwrap_or(1.0), span);
+    fn add_cycle(
+        &mut self,
+        [start, end]: [Interval; 2],
+        [least, most]: [Option<f64>; 2],
+        rhythm: &Rhythm,
+    ) {
+        let (time, span) = (end - start, start.hull(end));
+        let period = Sample { low: time.low.secs(), high: time.high.secs(), span };
+        let duty = Sample { low: least.unwrap_or(0.0), high: most.unwrap_or(1.0), span };
+        add(&mut self.period, period.low, period.high, span);
+        let (broken, full) = (rhythm.broken_by(period, duty), self.runs.len() >= MOST_RUNS);
+        let (period, duty) = (Spread::of(period), Spread::of(duty));
+        match self.runs.last_mut().filter(|run| run.broken == broken || full) {
+            Some(run) => (run.period, run.duty) = (run.period.join(period), run.duty.join(duty)),
+            None => self.runs.push(Run { period, duty, broken }),
+        }
     }
 
     /// When the lamp stopped flashing, if `last` was its last flash: at once if that was cut
@@ -161,7 +220,7 @@ impl Flashes {
             let Some(last) = series.last.filter(|_| series.lit.is_none()) else { return false };
             if (at - last.off).low <= pause {
                 if series.flashes > 1 {
-                    series.cycle(last, at);
+                    series.cycle(last, at, &self.rhythm);
                 }
                 series.flashes += 1;
                 series.lit = Some(at);
@@ -174,7 +233,7 @@ impl Flashes {
             last: None,
             lit: Some(at),
             period: None,
-            duty: None,
+            runs: Vec::new(),
             lit_time: None,
             overlap: None,
             steady: Vec::new(),
@@ -223,6 +282,14 @@ impl Flashes {
             std::iter::once((series.start, true)).chain(end)
         });
         Cond::from_edges(false, edges, known)
+    }
+
+    /// The same, but undecided in a dark phase that another flash may yet follow.
+    pub fn surely_showing(&self, known: Time) -> Cond {
+        let open = self.series.last().filter(|series| series.lit.is_none() && !series.ended);
+        let dark = open.and_then(|series| series.last).map(|last| last.off);
+        let pause = dark.filter(|off| off.high + self.rhythm.longest_period >= known);
+        self.showing(pause.map_or(known, |off| off.low))
     }
 
     /// Each series with the dark phases that belong to it, less any steady light. A last flash

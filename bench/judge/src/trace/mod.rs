@@ -6,7 +6,7 @@ mod flashes;
 mod tests;
 
 pub use cond::{Cond, Stretch};
-pub use flashes::{Flash, Flashes, Rhythm, Sample, Series, Spread};
+pub use flashes::{Flash, Flashes, Rhythm, Run, Sample, Series, Spread};
 
 use pzs_model::signal::{SignalId, Signals, Value};
 use pzs_model::site::Site;
@@ -28,7 +28,7 @@ pub enum Sight {
 struct History {
     sight: Sight,
     initial: f64,
-    /// Empty for a lamp, whose edges are folded, and for a wheel sensor, which nothing judges.
+    /// Empty for a lamp or the signal for the blind, whose edges are folded.
     edges: Vec<(Interval, f64)>,
     kind: Kind,
     rhythm: Option<Rhythm>,
@@ -99,11 +99,14 @@ impl Trace {
             for lamp in ports.barriers.iter().filter_map(|barrier| barrier.lamp) {
                 self.lamp(lamp, red, None, &[]);
             }
-            ports.crossing_signals.iter().for_each(|signal| self.beats(*signal, white));
+            for signal in &ports.crossing_signals {
+                let periods = [[red.periods[0][0], white.periods[0][1]]; 2];
+                self.beats(*signal, Rhythm { periods, ..white });
+            }
             if let Some(signal) = ports.blind_signal {
                 let [stop, clear] = [&limits.blind_stop_rate, &limits.blind_clear_rate]
                     .map(|rate| Rhythm::of(rate, 1.0, &limits.duty));
-                self.beats(signal, Rhythm { shortest_phase: clear.shortest_phase, ..stop });
+                self.lamp(signal, stop.or(clear), None, &[]);
             }
             for system in ports.points.iter().flat_map(|point| point.systems) {
                 self.histories[system.0].kind = Kind::Sensor;
@@ -131,7 +134,7 @@ impl Trace {
         self.histories[lamp.0].kind = Kind::Lamp { flashes, partner, other_colour: other.to_vec() };
     }
 
-    /// Whether it is news to a judge that waits: a flash within a series is not.
+    /// Whether it is news to a judge that waits: a wheel, or a flash within a series, is not.
     pub fn record(&mut self, signal: SignalId, value: Value, at: Interval) -> bool {
         let partner = match &self.histories[signal.0].kind {
             Kind::Lamp { partner: Some(partner), .. } if !value.is_on() => {
@@ -141,10 +144,9 @@ impl Trace {
         };
         let history = &mut self.histories[signal.0];
         match &mut history.kind {
-            Kind::Sensor => false,
-            Kind::Plain => {
+            Kind::Plain | Kind::Sensor => {
                 history.edges.push((at, value.number()));
-                true
+                matches!(history.kind, Kind::Plain)
             }
             Kind::Lamp { flashes, .. } if !value.is_on() => {
                 flashes.darken(at, partner);
@@ -190,6 +192,20 @@ impl Trace {
         self.histories[signal.0].sight
     }
 
+    pub fn is_watched(&self, signal: SignalId) -> bool {
+        matches!(self.sight(signal), Sight::Played | Sight::Watched(_))
+    }
+
+    /// A dark phase longer than this ends a series of the signal's flashes.
+    pub fn pause(&self, signal: SignalId) -> Time {
+        self.rhythm(signal).map_or(Time::ZERO, |rhythm| rhythm.longest_period)
+    }
+
+    /// Whether only its series of flashes are kept, and not each edge.
+    pub fn is_folded(&self, signal: SignalId) -> bool {
+        self.folded(signal).is_some()
+    }
+
     pub fn rhythm(&self, signal: SignalId) -> Option<Rhythm> {
         self.histories[signal.0].rhythm
     }
@@ -212,18 +228,30 @@ impl Trace {
         self.histories[signal.0].edges.iter().map(|(at, value)| (*at, *value != 0.0))
     }
 
-    pub fn level(&self, signal: SignalId, test: impl Fn(f64) -> bool) -> Cond {
+    /// As if it kept its last value for ever.
+    pub fn course(&self, signal: SignalId, test: impl Fn(f64) -> bool) -> Cond {
+        self.level(signal, test, Time::NEVER)
+    }
+
+    fn level(&self, signal: SignalId, test: impl Fn(f64) -> bool, known: Time) -> Cond {
         let history = &self.histories[signal.0];
         let edges = history.edges.iter().map(|(at, value)| (*at, test(*value)));
-        Cond::from_edges(test(history.initial), edges, self.known)
-            .unobserved(self.gaps(signal, false))
+        Cond::from_edges(test(history.initial), edges, known).unobserved(self.gaps(signal, false))
     }
 
     /// For a lamp, this is from its first flash to its last.
     pub fn on(&self, signal: SignalId) -> Cond {
         match self.folded(signal) {
             Some(flashes) => flashes.showing(self.known).unobserved(self.gaps(signal, true)),
-            None => self.level(signal, |value| value != 0.0),
+            None => self.level(signal, |value| value != 0.0, self.known),
+        }
+    }
+
+    /// The same, but a lamp is off only once it is clear that no flash follows.
+    pub fn settled(&self, signal: SignalId) -> Cond {
+        match self.folded(signal) {
+            Some(flashes) => flashes.surely_showing(self.known).unobserved(self.gaps(signal, true)),
+            None => self.on(signal),
         }
     }
 
@@ -251,12 +279,7 @@ impl Trace {
             return flashes;
         }
         let history = &self.histories[signal.0];
-        let still = Rhythm {
-            longest_period: Time::ZERO,
-            longest_dark: Time::ZERO,
-            shortest_phase: Time::ZERO,
-        };
-        let mut flashes = Flashes::new(history.rhythm.unwrap_or(still));
+        let mut flashes = Flashes::new(history.rhythm.unwrap_or_default());
         let (before, after) =
             history.edges.split_at(history.edges.partition_point(|(at, _)| at.low < from));
         if before.last().map_or(history.initial, |(_, value)| *value) != 0.0 {

@@ -98,7 +98,7 @@ proptest! {
             let at = Interval::new(ms(at - early), ms(at + late));
             if index % 2 == 0 { flashes.light(at); } else { flashes.darken(at, None); }
         }
-        let (period, duty) = (flashes.series[0].period.unwrap(), flashes.series[0].duty.unwrap());
+        let (period, duty) = (flashes.series[0].period.unwrap(), flashes.series[0].runs[0].duty);
         let truth = (lit + dark) as f64;
         for (spread, truth) in [(period, truth / 1e3), (duty, lit as f64 / truth)] {
             prop_assert!(spread.highest.low <= truth + 1e-9 && truth - 1e-9 <= spread.lowest.high);
@@ -110,6 +110,8 @@ const RHYTHM: Rhythm = Rhythm {
     longest_period: Time::from_millis(1200),
     longest_dark: Time::from_millis(720),
     shortest_phase: Time::from_millis(340),
+    periods: [[0.0, 9.0]; 2],
+    duty: [0.0, 1.0],
 };
 
 fn flashed(flashes: &[(i64, i64)]) -> Flashes {
@@ -124,7 +126,7 @@ fn flashed(flashes: &[(i64, i64)]) -> Flashes {
 #[test]
 fn the_first_and_last_flash_may_be_cut_short() {
     let lamp = flashed(&[(400, 500), (1000, 1500), (2000, 2500), (3000, 3100)]);
-    let duty = lamp.series[0].duty.unwrap().all;
+    let duty = lamp.series[0].runs[0].duty.all;
     assert_eq!((duty.low, duty.high), (0.5, 0.5));
     let flashing = lamp.flashing(ms(9000), ms(50));
     assert!(flashing.holds_at(ms(3099)) && flashing.not().holds_at(ms(3101)));

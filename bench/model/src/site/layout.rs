@@ -1,6 +1,6 @@
 //! The crossing as designed. Only the site loader builds one, so every index in it is valid.
 
-use super::{Limits, Signal};
+use super::{Limit, Limits, Signal};
 use crate::units::{Km, Metres, Speed};
 use pzs_time::Time;
 use serde::{Deserialize, Serialize};
@@ -48,6 +48,7 @@ pub struct Site {
     pub times: Times,
     pub limits: Limits,
     pub behaviour: Behaviour,
+    pub switched_off: Vec<SwitchedOff>,
     pub wheel_sensor: WheelSensor,
     /// Signals beyond those that follow from the equipment.
     pub extra_signals: Vec<Signal>,
@@ -70,6 +71,20 @@ impl Site {
     /// Those of every track.
     pub fn approaches(&self) -> impl Iterator<Item = &Approach> {
         self.tracks.iter().flat_map(|track| [&track.approaches.up, &track.approaches.down])
+    }
+
+    pub fn pre_ring_of(&self, boom: usize) -> &Limit {
+        if self.barriers[boom].exit { &self.limits.exit_pre_ring } else { &self.limits.pre_ring }
+    }
+
+    /// The limit for the longest tm2 of the crossing signals that face trains of this direction.
+    pub fn tm2_limit(&self, way: Direction) -> Option<Limit> {
+        let facing = self.crossing_signals.iter().filter(|signal| signal.direction == way);
+        facing.map(|signal| signal.tm2).max().map(|tm2| self.limits.signal_limit.of(tm2))
+    }
+
+    pub fn has_switched_off(&self, rule: &str) -> bool {
+        self.switched_off.iter().any(|off| off.rule == rule)
     }
 
     /// Whether the bell falls silent once the booms are down.
@@ -360,6 +375,16 @@ pub struct Supply {
     pub nominal_volts: f64,
     /// Below this the crossing is in the failed state.
     pub low_volts: f64,
+    /// With no mains, the controller works down to this.
+    pub lowest_volts: f64,
+}
+
+/// An assumed rule that does not hold at this crossing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SwitchedOff {
+    pub rule: String,
+    /// In the user's words.
+    pub reason: String,
 }
 
 /// The table's times as they are set in the controller.

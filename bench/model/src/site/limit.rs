@@ -1,6 +1,6 @@
 //! What a measurement is judged against, and where that came from.
 
-use pzs_locales::Text;
+use pzs_locales::{Message, Text, ToText, message};
 use pzs_time::Time;
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +14,23 @@ pub enum Origin {
     Assumed,
     /// Set by the user in the site file.
     Site,
+}
+
+impl Origin {
+    pub fn word(self) -> Message {
+        match self {
+            Self::Design => message!("origin-design"),
+            Self::Law => message!("origin-law"),
+            Self::Assumed => message!("origin-assumed"),
+            Self::Site => message!("origin-site"),
+        }
+    }
+}
+
+impl ToText for Origin {
+    fn to_text(&self) -> Text {
+        self.word().into()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -3,7 +3,7 @@
 use super::grammar::Phrase;
 use crate::engine::{Engine, Halt};
 use crate::procedure::step::{Action, Kind};
-use pzs_judge::{CheckFn, Judge};
+use pzs_judge::{CheckFn, Inquiry};
 use pzs_locales::Message;
 use pzs_model::site::Site;
 use pzs_time::Time;
@@ -42,7 +42,7 @@ impl Does {
         Self { watches: None, action: Some(Arc::new(action)) }
     }
 
-    pub fn after(self, check: impl Fn(&Judge) + Send + Sync + 'static) -> Self {
+    pub fn after(self, check: impl Fn(&mut Inquiry) + Send + Sync + 'static) -> Self {
         Self { watches: Some(Arc::new(check)), ..self }
     }
 }
@@ -63,17 +63,17 @@ macro_rules! action {
     };
 }
 
-/// `event!("id", |judge| …)`: waits for something, and ends the scenario if it does not come.
+/// `event!("id", |step| …)`: waits for something, and ends the scenario if it does not come.
 macro_rules! event {
-    ($id:literal, |$judge:ident| $check:expr) => {
-        super::definition::define!(Action, $id, [], Does::default().after(|$judge| $check))
+    ($id:literal, |$step:ident| $check:expr) => {
+        super::definition::define!(Action, $id, [], Does::default().after(|$step| _ = $check))
     };
 }
 
-/// `check!("id", |judge, boom: Boom| …)`
+/// `check!("id", |step, boom: Boom| …)`
 macro_rules! check {
-    ($id:literal, |$judge:ident $(, $name:ident: $type:ty)*| $check:expr) => {
-        super::definition::define!(Check, $id, [$($name: $type),*], Does::default().after(move |$judge| $check))
+    ($id:literal, |$step:ident $(, $name:ident: $type:ty)*| $check:expr) => {
+        super::definition::define!(Check, $id, [$($name: $type),*], Does::default().after(move |$step| $check))
     };
 }
 

@@ -2,8 +2,11 @@
 
 use super::definition::{Definition, Does, Group, check};
 use super::parameters::{Bell, Boom, CrossingSignal, Head};
-use pzs_judge::Colour::{Red, White};
-use pzs_judge::{Aspect, Covering, Inspection};
+use pzs_judge::Aspect::{Flashing, Off, On};
+use pzs_judge::Inspection;
+use pzs_judge::rulebook::*;
+use pzs_judge::steps::Shown::{Closed, Open, SignalsOpen, Warning, White};
+use pzs_judge::steps::*;
 use pzs_locales::message;
 use pzs_model::signal::Lock;
 use pzs_model::site::State;
@@ -21,103 +24,103 @@ pub static GROUPS: [Group; 8] = [
 
 #[rustfmt::skip]
 const STATES: &[Definition] = &[
-    check!("step-crossing-returns-to-rest", |judge| judge.returns_to_rest()),
-    check!("step-crossing-closes", |judge| judge.closes()),
-    check!("step-crossing-stays-closed", |judge| judge.stays_closed()),
-    check!("step-crossing-opens-within-release-limit", |judge| judge.opens_after_train()),
-    check!("step-crossing-opens-within-reaction-limit", |judge| judge.opens_on_command()),
-    check!("step-crossing-open", |judge| judge.is_open()),
-    check!("step-crossing-stays-open", |judge| judge.stays_open()),
-    check!("step-safety-rules-hold", |judge| judge.rules_hold()),
+    check!("step-crossing-returns-to-rest", |step| returns_to_rest(step)),
+    check!("step-crossing-closes", |step| comes_to(step, Closed)),
+    check!("step-crossing-stays-closed", |step| stays(step, Closed)),
+    check!("step-crossing-opens-within-release-limit", |step| measure(step, &OPENS_AFTER_TRAIN)),
+    check!("step-crossing-opens-within-reaction-limit", |step| measure(step, &OPENS_ON_COMMAND)),
+    check!("step-crossing-open", |step| comes_to(step, Open)),
+    check!("step-crossing-stays-open", |step| stays(step, Open)),
+    check!("step-safety-rules-hold", |step| rules_hold(step)),
 ];
 
 #[rustfmt::skip]
 const WARNING: &[Definition] = &[
-    check!("step-warning-starts-within-reaction-limit", |judge| judge.warning_reacts()),
-    check!("step-warning-starts-within-restart-limit", |judge| judge.warning_restarts()),
-    check!("step-warning-waits-for-delay", |judge| judge.warning_waits_for_its_delay()),
-    check!("step-warning-comes-long-enough-before-train", |judge| judge.warning_time()),
-    check!("step-warning-runs", |judge| judge.warning_runs()),
-    check!("step-warning-goes-on", |judge| judge.warning_goes_on()),
-    check!("step-warning-returns-within-annulment-limit", |judge| judge.warning_returns_after_annulment()),
-    check!("step-warning-lasts-for-tm2-crossing-signal", |judge, signal: CrossingSignal|
-        judge.warning_lasts_for_tm2(signal.0)),
-    check!("step-warning-lasts-for-battery-required-time", |judge| judge.warning_outlasts_battery_time()),
+    check!("step-warning-starts-within-reaction-limit", |step| measure(step, &REACTION)),
+    check!("step-warning-starts-within-restart-limit", |step| measure(step, &AFTER_RESTART)),
+    check!("step-warning-waits-for-delay", |step| measure(step, &WARNING_DELAY)),
+    check!("step-warning-comes-long-enough-before-train", |step| measure(step, &WARNING_TIME)),
+    check!("step-warning-runs", |step| comes_to(step, Warning)),
+    check!("step-warning-goes-on", |step| stays(step, Warning)),
+    check!("step-warning-returns-within-annulment-limit", |step| measure(step, &AFTER_ANNULMENT)),
+    check!("step-warning-lasts-for-tm2-crossing-signal", |step, signal: CrossingSignal|
+        warning_lasts_for_tm2(step, signal.0)),
+    check!("step-warning-lasts-for-battery-required-time", |step| warning_outlasts_battery_time(step)),
 ];
 
 #[rustfmt::skip]
 const LAMPS: &[Definition] = &[
-    check!("step-each-red-flashes-at-red-rate", |judge| judge.flash_rate(Red)),
-    check!("step-each-red-keeps-duty", |judge| judge.duty(Red)),
-    check!("step-reds-each-head-alternate", |judge| judge.reds_alternate()),
-    check!("step-reds-flash-throughout-warning", |judge| judge.reds_flash_throughout()),
-    check!("step-reds-go-dark-once-booms-up", |judge| judge.reds_end_in_time()),
-    check!("step-reds-then-stay-dark", |judge| judge.reds_stay_dark()),
-    check!("step-each-white-flashes-at-white-rate", |judge| judge.flash_rate(White)),
-    check!("step-each-white-keeps-duty", |judge| judge.duty(White)),
-    check!("step-white-flashes-until-train-enters", |judge| judge.white_flashes_until_the_call()),
-    check!("step-white-stays-dark-during-annulment", |judge| judge.white_dark_in_annulment()),
-    check!("step-white-returns-in-time", |judge| judge.white_returns()),
-    check!("step-white-flashes", |judge| judge.white_flashes()),
-    check!("step-white-dark", |judge| judge.white_is_dark()),
-    check!("step-signal-for-blind-says-stop", |judge| judge.blind_signal_sounds(true)),
-    check!("step-signal-for-blind-says-clear", |judge| judge.blind_signal_sounds(false)),
-    check!("step-signal-for-blind-silent", |judge| judge.blind_signal_silent()),
+    check!("step-each-red-flashes-at-red-rate", |step| lamps_keep(step, &RED_RATE)),
+    check!("step-each-red-keeps-duty", |step| lamps_keep(step, &RED_DUTY)),
+    check!("step-reds-each-head-alternate", |step| reds_alternate(step)),
+    check!("step-reds-flash-throughout-warning", |step| reds_flash_throughout(step)),
+    check!("step-reds-go-dark-once-booms-up", |step| measure(step, &REDS_END)),
+    check!("step-reds-then-stay-dark", |step| reds_stay_dark(step)),
+    check!("step-each-white-flashes-at-white-rate", |step| lamps_keep(step, &WHITE_RATE)),
+    check!("step-each-white-keeps-duty", |step| lamps_keep(step, &WHITE_DUTY)),
+    check!("step-white-flashes-until-train-enters", |step| white_flashes_until_the_call(step)),
+    check!("step-white-stays-dark-during-annulment", |step| white_dark_in_annulment(step)),
+    check!("step-white-returns-in-time", |step| white_returns(step)),
+    check!("step-white-flashes", |step| comes_to(step, White(Flashing))),
+    check!("step-white-dark", |step| comes_to(step, White(Off))),
+    check!("step-signal-for-blind-says-stop", |step| blind_signal_sounds(step, true)),
+    check!("step-signal-for-blind-says-clear", |step| blind_signal_sounds(step, false)),
+    check!("step-signal-for-blind-silent", |step| blind_signal_silent(step)),
 ];
 
 #[rustfmt::skip]
 const BELLS: &[Definition] = &[
-    check!("step-bells-start-within-reaction-limit", |judge| judge.bells_react()),
-    check!("step-bells-sound-for-as-long-as-they-must", |judge| judge.bells_sound_throughout()),
-    check!("step-bells-stop-in-time", |judge| judge.bells_stop_in_time()),
-    check!("step-bells-then-stay-silent", |judge| judge.bells_stay_silent()),
+    check!("step-bells-start-within-reaction-limit", |step| measure(step, &BELLS_START)),
+    check!("step-bells-sound-for-as-long-as-they-must", |step| bells_sound_throughout(step)),
+    check!("step-bells-stop-in-time", |step| measure(step, &BELLS_STOP)),
+    check!("step-bells-then-stay-silent", |step| bells_stay_silent(step)),
 ];
 
 #[rustfmt::skip]
 const BOOMS: &[Definition] = &[
-    check!("step-each-boom-waits-for-pre-ring", |judge| judge.pre_ring()),
-    check!("step-each-boom-comes-down-in-travel-time", |judge| judge.lowering()),
-    check!("step-each-boom-down-long-enough-before-train", |judge| judge.closed_before_train()),
-    check!("step-each-boom-rises-in-travel-time", |judge| judge.raising()),
-    check!("step-each-boom-moves-down-once-and-up-once", |judge| judge.booms_move_once()),
-    check!("step-each-boom-lamp-flashes-while-it-in-way", |judge| judge.boom_lamps_flash()),
+    check!("step-each-boom-waits-for-pre-ring", |step| measure(step, &PRE_RING)),
+    check!("step-each-boom-comes-down-in-travel-time", |step| measure(step, &LOWERING)),
+    check!("step-each-boom-down-long-enough-before-train", |step| measure(step, &CLOSED_BEFORE_TRAIN)),
+    check!("step-each-boom-rises-in-travel-time", |step| measure(step, &RAISING)),
+    check!("step-each-boom-moves-down-once-and-up-once", |step| booms_move_once(step)),
+    check!("step-each-boom-lamp-flashes-while-it-in-way", |step| boom_lamps_flash(step)),
 ];
 
 #[rustfmt::skip]
 const SIGNALS: &[Definition] = &[
-    check!("step-crossing-signal-shows-closed-in-time", |judge, signal: CrossingSignal|
-        judge.signal_shows_closed(signal.0, Aspect::On)),
-    check!("step-crossing-signal-shows-closed-with-flashing-white", |judge, signal: CrossingSignal|
-        judge.signal_shows_closed(signal.0, Aspect::Flashing)),
-    check!("step-facing-signals-show-closed", |judge| judge.facing_signals_show_closed()),
-    check!("step-crossing-signal-returns-to-open-when-tm1-runs-out", |judge, signal: CrossingSignal|
-        judge.signal_opens_at_tm1(signal.0)),
-    check!("step-crossing-signals-show-open", |judge| judge.signals_show_open()),
-    check!("step-crossing-signals-never-show-closed", |judge| judge.signals_stay_open()),
-    check!("step-covering-signals-held", |judge| judge.covering_signals(Covering::All)),
-    check!("step-strict-covering-signals-held", |judge| judge.covering_signals(Covering::Strict)),
-    check!("step-covering-signals-released", |judge| judge.covering_signals(Covering::None)),
+    check!("step-crossing-signal-shows-closed-in-time", |step, signal: CrossingSignal|
+        signal_shows_closed(step, signal.0, On)),
+    check!("step-crossing-signal-shows-closed-with-flashing-white", |step, signal: CrossingSignal|
+        signal_shows_closed(step, signal.0, Flashing)),
+    check!("step-facing-signals-show-closed", |step| facing_signals_show_closed(step)),
+    check!("step-crossing-signal-returns-to-open-when-tm1-runs-out", |step, signal: CrossingSignal|
+        signal_opens_at_tm1(step, signal.0)),
+    check!("step-crossing-signals-show-open", |step| comes_to(step, SignalsOpen)),
+    check!("step-crossing-signals-never-show-closed", |step| stays(step, SignalsOpen)),
+    check!("step-covering-signals-held", |step| covering_signals(step, Covering::All)),
+    check!("step-strict-covering-signals-held", |step| covering_signals(step, Covering::Strict)),
+    check!("step-covering-signals-released", |step| covering_signals(step, Covering::None)),
 ];
 
 #[rustfmt::skip]
 const STAFF: &[Definition] = &[
-    check!("step-state-indicated-in-time", |judge, state: State| judge.indicated(state)),
-    check!("step-state-not-indicated", |judge, state: State| judge.not_indicated(state)),
-    check!("step-each-indication-follows-state", |judge| judge.state_indications_follow()),
-    check!("step-each-section-indication-follows-train", |judge| judge.section_indications_follow()),
-    check!("step-message-reports-state-in-time", |judge, state: State| judge.message_sent(state)),
-    check!("step-lock-releases-key-in-time", |judge, lock: Lock| judge.lock_releases_in_time(lock)),
-    check!("step-lock-holds-key", |judge, lock: Lock| judge.lock_holds(lock)),
+    check!("step-state-indicated-in-time", |step, state: State| indicated(step, state)),
+    check!("step-state-not-indicated", |step, state: State| not_indicated(step, state)),
+    check!("step-each-indication-follows-state", |step| indications_follow(step, &[&STATES_INDICATED, &NO_FALSE_INDICATION])),
+    check!("step-each-section-indication-follows-train", |step| indications_follow(step, &[&SECTIONS_INDICATED])),
+    check!("step-message-reports-state-in-time", |step, state: State| message_sent(step, state)),
+    check!("step-lock-releases-key-in-time", |step, lock: Lock| lock_releases(step, lock)),
+    check!("step-lock-holds-key", |step, lock: Lock| lock_holds(step, lock)),
 ];
 
 #[rustfmt::skip]
 const BY_HAND: &[Definition] = &[
-    check!("step-sound-level-bell-within-limit", |judge, bell: Bell| judge.sound_level(bell.0)),
-    check!("step-earthing-resistance-within-limit", |judge| judge.earthing()),
-    check!("step-head-undamaged-and-faces-road", |judge, head: Head| judge.inspected(&Inspection::Head(head.0))),
-    check!("step-boom-undamaged-and-markings-clear", |judge, boom: Boom|
-        judge.inspected(&Inspection::Boom(boom.0))),
-    check!("step-signs-and-crossing-number-in-place", |judge| judge.inspected(&Inspection::Signs)),
-    check!("step-operator-confirms-that-words", |judge, words: String|
-        judge.inspected(&Inspection::Other(words.clone()))),
+    check!("step-sound-level-bell-within-limit", |step, bell: Bell| sound_level(step, bell.0)),
+    check!("step-earthing-resistance-within-limit", |step| earthing(step)),
+    check!("step-head-undamaged-and-faces-road", |step, head: Head| inspected(step, &Inspection::Head(head.0))),
+    check!("step-boom-undamaged-and-markings-clear", |step, boom: Boom|
+        inspected(step, &Inspection::Boom(boom.0))),
+    check!("step-signs-and-crossing-number-in-place", |step| inspected(step, &Inspection::Signs)),
+    check!("step-operator-confirms-that-words", |step, words: String|
+        inspected(step, &Inspection::Other(words.clone()))),
 ];

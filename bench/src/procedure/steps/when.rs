@@ -7,6 +7,7 @@ use crate::engine::controls::{self, HeadLamp};
 use crate::engine::trains::{self, Which};
 use crate::plant::{Consist, Place, Wheel};
 use crate::procedure::step::Kind;
+use pzs_judge::steps;
 use pzs_locales::message;
 use pzs_model::signal::Lock;
 use pzs_model::site::{Command, Direction};
@@ -71,15 +72,15 @@ const WAITS: &[Definition] = &[
     action!("step-time-pass", |engine, time: Time| engine.playback.wait(time)),
     action!("step-which-has-stopped", |engine, which: Which| trains::wait_for(engine, which, false)),
     action!("step-which-has-left", |engine, which: Which| trains::wait_for(engine, which, true)),
-    event!("step-train-has-cleared-road", |judge| judge.train_has_cleared()),
-    event!("step-warning-has-started", |judge| judge.warning_has_started()),
-    event!("step-booms-have-started-down", |judge| judge.booms_have_started_down()),
-    event!("step-booms-have-come-down", |judge| judge.booms_have_come_down()),
-    event!("step-booms-have-started-to-rise", |judge| judge.booms_have_started_up()),
+    event!("step-train-has-cleared-road", |step| steps::train_clears(step)),
+    event!("step-warning-has-started", |step| steps::first_red(step)),
+    event!("step-booms-have-started-down", |step| steps::booms_move_down(step, false)),
+    event!("step-booms-have-come-down", |step| steps::booms_move_down(step, true)),
+    event!("step-booms-have-started-to-rise", |step| steps::booms_start_up(step)),
     Definition {
         lets_pass: |site| site.limits.annulment.shortest(),
-        ..event!("step-annulment-time-has-almost-run-out", |judge|
-        judge.annulment_almost_over())
+        ..event!("step-annulment-time-has-almost-run-out", |step|
+        steps::annulment_almost_over(step))
     },
     action!("step-annulment-time-runs-out", |engine| trains::annulment_runs_out(engine)),
 ];
@@ -112,7 +113,7 @@ const COMMANDS: &[Definition] = &[
     action!("step-key-put-into-lock", |engine, lock: Lock| controls::key(engine, lock, true)),
     Definition::new(Kind::Action, phrase!("step-key-taken-out-lock", |_, lock: Lock|
         {
-        Does::acting(move |engine| controls::key(engine, lock, false)).after(move |judge| judge.lock_has_released(lock))
+        Does::acting(move |engine| controls::key(engine, lock, false)).after(move |step| steps::lock_has_released(step, lock))
     })),
     action!("step-key-contact-lock-opens-by-itself", |engine, lock: Lock| controls::key(engine, lock, false)),
     action!("step-signal-for-blind-requested", |engine| controls::blind_request(engine, true)),

@@ -5,8 +5,8 @@ use super::scenarios::measurement;
 use crate::record::{Ending, Journal, Purpose, Record, Session, Standing};
 use crate::report::tally::{by_limit, grouped};
 use crate::report::{diagram, figures, judged_again, names, rules};
-use pzs_judge::Verdict;
-use pzs_locales::{Lang, message};
+use pzs_judge::{Outcome, Verdict};
+use pzs_locales::{Lang, ToText, message};
 use pzs_model::site::{Limit, Origin};
 use serde_json::{Value, json};
 
@@ -70,9 +70,25 @@ pub fn limits(record: &Record, standings: &[Standing], lang: Lang) -> Value {
         })
     });
     let results = standings.iter().filter_map(Standing::result);
-    let rule = |(number, rule): (u8, rules::Rule)| json!({ "number": number, "words": rule.wording.get(lang), "unwatched": rule.unwatched });
+    let rule = |rules::Rule { info, result }: rules::Rule| {
+        let reason =
+            info.inapplicable.as_ref().map(|why| why.get(lang)).or(info.switched_off.as_deref());
+        json!({
+            "number": info.number,
+            "words": info.says.get(lang),
+            "but": info.but.as_ref().map(|but| but.get(lang)),
+            "origin": (!info.id.is_empty()).then(|| figures::origin(info.origin, lang)),
+            "limits": rules::limits(&info, &site.limits, lang),
+            "exercised": result.exercised,
+            "outcome": result.outcome.to_text().get(lang),
+            "verdict": badge(result.outcome.verdict().unwrap_or(Verdict::NotRun), lang),
+            "applies": result.outcome != Outcome::NotApplicable,
+            "reason": reason,
+            "unwatched": result.unwired,
+        })
+    };
     json!({
-        "rules": rules::of(standings).into_iter().map(rule).collect::<Value>(),
+        "rules": rules::of(site, standings).into_iter().map(rule).collect::<Value>(),
         "closest": closest.collect::<Value>(),
         "assumed": assumed.collect::<Value>(),
         "longest_gap": figures::gap(results.map(|it| it.longest_gap).fold(0.0, f64::max), lang),
@@ -80,6 +96,7 @@ pub fn limits(record: &Record, standings: &[Standing], lang: Lang) -> Value {
 }
 
 pub fn requirements(record: &Record, standings: &[Standing], lang: Lang) -> Value {
+    let rules = rules::of(&record.header().site, standings);
     let rows = record.header().requirements.iter().map(|requirement| {
         let tests = standings.iter().zip(1..).filter(|it| it.0.info.requirements.contains(&requirement.id));
         let applicable = tests.filter(|(standing, _)| standing.verdict != Verdict::NotApplicable);
@@ -90,7 +107,7 @@ pub fn requirements(record: &Record, standings: &[Standing], lang: Lang) -> Valu
             "origin": figures::origin(requirement.origin, lang),
             "clause": requirement.clause,
             "scenarios": applicable.map(cell).collect::<Value>(),
-            "verdict": badge(requirement.verdict(standings), lang),
+            "verdict": badge(rules::requirement_verdict(&requirement.id, requirement.verdict(standings), &rules), lang),
         })
     });
     rows.collect()

@@ -60,7 +60,7 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
         "cautions": cautions,
         "troubles": troubles.iter().take(MOST_TROUBLES).map(trouble).collect::<Value>(),
         "more_troubles": troubles.len().saturating_sub(MOST_TROUBLES),
-        "unpassed": (unpassed.clone().count() > 1).then(|| runs(unpassed.map(|it| it.1))),
+        "unpassed": (unpassed.clone().count() > 1).then(|| figures::runs(unpassed.map(|it| it.1))),
         "untested": untested(record, standings, lang),
         "digest": record.journals.iter().map(|it| it.sha256.as_str()).collect::<Vec<_>>(),
     })
@@ -68,17 +68,6 @@ pub fn page(record: &Record, standings: &[Standing], lang: Lang) -> Value {
 
 fn distinct(all: impl Iterator<Item = String>) -> String {
     grouped(all, String::clone).into_iter().map(|(words, _)| words).collect::<Vec<_>>().join(", ")
-}
-
-/// `3–7, 12`
-fn runs(numbers: impl Iterator<Item = usize>) -> String {
-    let mut numbers: Vec<_> = numbers.collect();
-    numbers.sort_unstable();
-    let run = |run: &[usize]| match run {
-        [first, .., last] => format!("{first}–{last}"),
-        _ => run[0].to_string(),
-    };
-    numbers.chunk_by(|a, b| a + 1 == *b).map(run).collect::<Vec<_>>().join(", ")
 }
 
 fn method(record: &Record, standings: &[Standing]) -> Text {
@@ -122,7 +111,7 @@ fn untested(record: &Record, standings: &[Standing], lang: Lang) -> Vec<String> 
     let header = record.header();
     let groups = troubles::not_run(standings, &header.site, lang);
     let numbers = |groups: &[Trouble]| {
-        runs(groups.iter().flat_map(|group| &group.scenarios).map(|index| index + 1))
+        figures::runs(groups.iter().flat_map(|group| &group.scenarios).map(|index| index + 1))
     };
     let (first, others) = groups.split_at(groups.len().min(MOST_OMISSIONS));
     let mut lines: Vec<_> = (first.chunks(1))
@@ -131,8 +120,8 @@ fn untested(record: &Record, standings: &[Standing], lang: Lang) -> Vec<String> 
     if !others.is_empty() {
         lines.push(text!("also-not-run", numbers = numbers(others)));
     }
-    let unwatched = rules::unwatched(standings);
-    lines.extend(unwatched.map(|it| text!("see-chapter-3", what = it)));
+    let left_out = rules::left_out(&header.site, standings);
+    lines.extend(left_out.iter().map(|it| text!("see-chapter-3", what = it)));
     let named = |id: &String| standings.iter().any(|it| it.info.requirements.contains(id));
     let uncovered = header.requirements.iter().filter(|it| !named(&it.id)).count();
     if uncovered > 0 {

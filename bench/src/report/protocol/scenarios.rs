@@ -110,7 +110,12 @@ fn found(header: &Header, result: &ScenarioResult, lang: Lang) -> Value {
         })
     });
     let unwatched: BTreeSet<_> = result.unwatched.iter().map(|it| it.rule).collect();
-    let judged: BTreeSet<_> = result.checks.iter().filter_map(|it| it.rule).collect();
+    let judged: BTreeSet<_> = result
+        .checks
+        .iter()
+        .filter_map(|it| it.rule)
+        .filter(|it| pzs_judge::is_safety_rule(*it))
+        .collect();
     let rules = judged.union(&unwatched).map(|&rule| {
         let checks = result.checks.iter().filter(|it| it.rule == Some(rule));
         json!({

@@ -199,6 +199,9 @@ fn post(reader: &mut SiteReader, name: &Word, file: &PostFile, site: &SiteFile) 
     })
 }
 
+/// The part of its low level down to which a controller is assumed to work on the battery.
+const LOWEST: f64 = 0.9;
+
 pub fn supply(reader: &mut SiteReader, file: &SupplyFile) -> Option<Supply> {
     let [nominal, low] = [&file.nominal, &file.low].map(|word| reader.value(word, quantity::volts));
     let (nominal_volts, low_volts) = (nominal?, low?);
@@ -206,5 +209,15 @@ pub fn supply(reader: &mut SiteReader, file: &SupplyFile) -> Option<Supply> {
         let cause = text!("site-low-voltage");
         return reader.refuse(&file.low, cause, text!("site-low-voltage-help"));
     }
-    Some(Supply { nominal_volts, low_volts })
+    let lowest_volts = reader.optional(&file.lowest, quantity::volts).unwrap_or(low_volts * LOWEST);
+    if let Some(word) =
+        file.lowest.as_ref().filter(|_| !(0.0 < lowest_volts && lowest_volts <= low_volts))
+    {
+        return reader.refuse(
+            word,
+            text!("site-lowest-voltage"),
+            text!("site-lowest-voltage-help"),
+        );
+    }
+    Some(Supply { nominal_volts, low_volts, lowest_volts })
 }

@@ -8,6 +8,7 @@ mod equipment;
 mod layout;
 mod neighbour;
 mod reader;
+mod rules_off;
 mod settings;
 mod sketch;
 mod table;
@@ -112,6 +113,7 @@ fn site(reader: &mut SiteReader, file: &SiteFile, neighbour: Option<Site>) -> (S
             &limits.lowering,
         ),
         limits,
+        switched_off: rules_off::read(reader, &file.rules_off),
         wheel_sensor: settings::wheel_sensor(reader, &file.wheel_sensor),
         extra_signals: Vec::new(),
         neighbour: None,

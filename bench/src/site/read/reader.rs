@@ -146,7 +146,7 @@ impl SiteReader<'_> {
 
     pub fn keyword(&mut self, word: &Word, noun: Message, names: &[&str]) -> Option<usize> {
         let typed = fold(word.as_str()).replace([' ', '-'], "_");
-        names.iter().position(|name| *name == typed).or_else(|| {
+        names.iter().position(|name| name.replace('-', "_") == typed).or_else(|| {
             let remedy = meant_or(
                 &typed,
                 names.iter().copied(),

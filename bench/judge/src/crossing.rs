@@ -1,0 +1,209 @@
+//! One crossing as rules and steps see it: its design, its situation, and what its outputs did.
+
+use crate::situation::{Bounds, Situation};
+use crate::trace::{Cond, Trace};
+use crate::{Aspect, Installation, Recording};
+use pzs_model::signal::{HeadPorts, Lamp, Lock, Ports, SignalId};
+use pzs_model::site::{Limits, PostEffect, Site, State};
+use pzs_time::{Interval, Time};
+
+#[derive(Clone, Copy)]
+pub struct Crossing<'a> {
+    pub site: &'a Site,
+    pub limits: &'a Limits,
+    pub ports: &'a Ports,
+    pub trace: &'a Trace,
+    pub installation: &'a Installation,
+    /// The site's own is 0, and its neighbour 1.
+    pub index: usize,
+    recording: &'a Recording,
+}
+
+impl<'a> Crossing<'a> {
+    pub fn new(
+        installation: &'a Installation,
+        index: usize,
+        recording: &'a Recording,
+    ) -> Option<Self> {
+        let site = installation.site.with_neighbour().nth(index)?;
+        let (limits, ports) = (&site.limits, &installation.signals.crossings[index]);
+        Some(Self { site, limits, ports, trace: &recording.trace, installation, index, recording })
+    }
+
+    /// The situation.
+    pub fn is(&self) -> &'a Situation {
+        self.recording.situation(self.index, self.site, self.ports)
+    }
+
+    /// Whether a person was working a stimulus, so that the bench does not know when it came.
+    pub fn by_hand(&self, span: Interval) -> bool {
+        self.recording.block.by_hand.iter().any(|work| work.overlaps(span))
+    }
+
+    pub fn reaction(&self) -> Time {
+        self.limits.reaction.longest()
+    }
+
+    /// Undecided throughout for a signal that the rig does not watch. A lamp is on from the first
+    /// flash of a series to the last.
+    pub fn shows(&self, signal: SignalId, aspect: Aspect) -> Cond {
+        match aspect {
+            _ if !self.trace.is_watched(signal) => Cond::default(),
+            Aspect::On => self.trace.on(signal),
+            Aspect::Off => self.trace.on(signal).not(),
+            Aspect::Flashing => self.trace.flashing(signal),
+        }
+    }
+
+    /// A stimulus or a fact.
+    pub fn played(&self, signal: SignalId) -> Cond {
+        self.trace.course(signal, |value| value != 0.0)
+    }
+
+    pub fn reds(&self) -> impl Iterator<Item = SignalId> + use<'a> {
+        self.ports.reds().map(|red| red.lit)
+    }
+
+    pub fn whites(&self) -> impl Iterator<Item = SignalId> + use<'a> {
+        self.ports.whites().map(|white| white.lit)
+    }
+
+    /// Each with its head's name.
+    pub fn heads(&self) -> impl Iterator<Item = (&'a str, &'a HeadPorts)> + use<'a> {
+        self.site.heads.iter().map(String::as_str).zip(&self.ports.heads)
+    }
+
+    /// A lamp that was mended needs a moment to flash again.
+    pub fn lamp_out(&self, lamp: Lamp) -> Cond {
+        self.played(lamp.fault).lingering(self.trace.pause(lamp.lit) + self.reaction())
+    }
+
+    /// With a red out or unwatched, the head may be warning before it shows.
+    pub fn half_blind(&self, head: &HeadPorts) -> Cond {
+        let unseen = |red: Lamp| {
+            if self.trace.is_watched(red.lit) { self.lamp_out(red) } else { Cond::constant(true) }
+        };
+        Cond::any(head.reds.map(unseen))
+    }
+
+    /// The same for every head.
+    pub fn warning_is_hidden(&self) -> Cond {
+        Cond::all(self.ports.heads.iter().map(|head| self.half_blind(head)))
+    }
+
+    /// A boom is where the reds must flash for it.
+    pub fn boom_in_the_way(&self) -> &'a Bounds {
+        if self.site.behaviour.reds_until_booms_up { &self.is().off_top } else { &self.is().closed }
+    }
+
+    /// The reds must flash, and may, if they took no time to start or stop.
+    pub fn warning_is_due(&self) -> Bounds {
+        self.is().call.on.or(self.boom_in_the_way())
+    }
+
+    /// The reds must be dark `warning_end` from here on.
+    pub fn warning_is_over(&self) -> Cond {
+        let called = self.is().call.on.possibly.lingering(self.is().allowed.notice);
+        called.or(&self.boom_in_the_way().possibly).not()
+    }
+
+    pub fn warning_end(&self) -> Time {
+        if self.ports.barriers.is_empty() { Time::ZERO } else { self.limits.warning_end.longest() }
+    }
+
+    /// Some red shows. The table's times count from the first one, so some rules must.
+    pub fn warning(&self) -> Bounds {
+        let watched = self.reds().filter(|red| self.trace.is_watched(*red));
+        let seen = Cond::any(watched.map(|red| self.trace.settled(red)));
+        let hidden = self.warning_is_hidden();
+        if hidden.is_never() {
+            return Bounds::exactly(seen);
+        }
+        let unseen = self.warning_is_over().held_for(self.warning_end()).not().and(&hidden);
+        let certain = self.is().call.on.surely.held_for(self.reaction()).and(&hidden);
+        Bounds { surely: seen.or(&certain), possibly: seen.or(&unseen) }
+    }
+
+    /// What staff are to be told.
+    pub fn state(&self, state: State) -> Bounds {
+        let (is, exactly) = (self.is(), |cond: &Cond| Bounds::exactly(cond.clone()));
+        match state {
+            // The controller knows these two a little before its lamps and booms show them.
+            State::Warning => {
+                let (shown, due) = (self.warning(), self.warning_is_due());
+                Bounds {
+                    surely: shown.surely.and(&due.surely),
+                    possibly: shown.possibly.or(&due.possibly),
+                }
+            }
+            State::Closed => {
+                let surely = is.closed.surely.and(&is.call.on.surely).unless(&self.boom_broken());
+                Bounds { surely, possibly: is.closed.possibly.clone() }
+            }
+            State::Annulment => is.trains.annulment.clone(),
+            State::Degraded => is.degraded.clone(),
+            State::Failed => is.failed.clone(),
+            State::Exclusion => is.orders.exclusion.clone(),
+            State::TrafficSilence => exactly(&is.orders.traffic_silence),
+            State::EmergencyOpen => exactly(&is.orders.emergency_opening),
+            State::MainsLost => exactly(&is.supply.mains_lost),
+            State::DoorOpen => {
+                self.ports.door.map_or_else(Bounds::never, |door| exactly(&self.played(door)))
+            }
+        }
+    }
+
+    /// The outputs from which a state is known.
+    pub fn tells(&self, state: State) -> Vec<SignalId> {
+        match state {
+            State::Warning => self.reds().collect(),
+            State::Closed => self.ports.barriers.iter().map(|boom| boom.down).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// A section of the other crossing that lights an indication here.
+    pub fn occupied_next_door(&self, section: usize) -> Option<Bounds> {
+        match self.index {
+            0 => Some(
+                Self::new(self.installation, 1, self.recording)?.is().trains.occupied[section]
+                    .clone(),
+            ),
+            // The bench does not wire the site's own sections to its neighbour's lamps.
+            _ => None,
+        }
+    }
+
+    pub fn boom_broken(&self) -> Cond {
+        Cond::any(self.is().booms.iter().map(|boom| boom.broken.clone()))
+    }
+
+    /// What must be so for a lock to give up its key.
+    pub fn lock_conditions(&self, lock: Lock) -> Bounds {
+        let post = self.ports.posts[lock.post];
+        let other = if lock.dependent { post.service } else { post.dependent };
+        let key_in = Bounds::exactly(self.played(other.inserted));
+        let Some(after) = self.set_time_of(lock) else { return key_in };
+        let warning = self.warning();
+        let warned = Bounds {
+            surely: warning.surely.held_for(after),
+            possibly: warning.possibly.held_for(after),
+        };
+        let protected =
+            if self.ports.barriers.is_empty() { warned } else { warned.and(&self.is().closed) };
+        key_in.and(&protected)
+    }
+
+    /// For the lock whose key is for a move over the road: how long the warning must have run.
+    pub fn set_time_of(&self, lock: Lock) -> Option<Time> {
+        match self.site.posts[lock.post].effect {
+            PostEffect::Warns { after } if lock.dependent => Some(after),
+            _ => None,
+        }
+    }
+
+    pub fn locks(&self) -> impl Iterator<Item = Lock> + use<> {
+        (0..self.ports.posts.len())
+            .flat_map(|post| [false, true].map(|dependent| Lock { post, dependent }))
+    }
+}

@@ -1,0 +1,83 @@
+//! When the crossing must close, and for whom.
+
+use super::{Allowed, Bounds, Inputs, Orders, Supply, Trains};
+use crate::trace::Cond;
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    /// Something calls for the warning. A controller that is starting may warn for no reason.
+    pub on: Bounds,
+    /// The same, whether the controller has a supply or not.
+    pub is_due: Cond,
+    pub by_trains: Bounds,
+    pub by_staff: Bounds,
+    /// It was on a moment ago, so a warning that goes on may have begun anew.
+    pub broken_off: Cond,
+    /// From its end, if a train's clearing or a reset ended it; and if a command or a key did.
+    pub ended_by_train: Cond,
+    pub ended_by_staff: Cond,
+    /// A train that reaches the road now may have left the crossing too little time: it was hidden
+    /// from the controller, too fast, came off a siding or turned back.
+    pub hurried: Cond,
+}
+
+impl Call {
+    pub(super) fn of(
+        inputs: &Inputs,
+        allowed: &Allowed,
+        supply: &Supply,
+        orders: &Orders,
+        trains: &Trains,
+    ) -> Self {
+        let Allowed { reaction, notice, .. } = *allowed;
+        let (silence, emergency) = (&orders.traffic_silence, &orders.emergency_opening);
+        let detected = trains.either_side(|side| side.calls.clone()).or(&trains.on_siding);
+        let deaf = silence.or(emergency);
+        let by_trains = Bounds {
+            surely: detected.surely.unless(&deaf),
+            // Traffic silence starts no warning, but need not end one.
+            possibly: (detected.possibly.unless(&silence.held_for(reaction)))
+                .latched_until(&detected.possibly.not())
+                .or(&detected.possibly.unless(silence))
+                .unless(emergency),
+        };
+        // Nothing says whether emergency opening wins over a closing by staff.
+        let staff = orders.local_closing.or(&orders.key_warning);
+        let by_staff = Bounds { surely: staff.surely.unless(emergency), ..staff };
+        let asked = by_trains.or(&by_staff);
+        let on =
+            asked.or(&Bounds { surely: Cond::constant(false), possibly: supply.working.not() });
+        let on = Bounds { surely: on.surely.and(&supply.working), ..on };
+
+        let since_its_end = |cause: Cond| cause.latched_until(&on.possibly);
+        let opening = emergency.or(&orders.exclusion.surely);
+        let staff_let_go = by_staff.possibly.lingering(reaction);
+        let heard =
+            trains.either_side(|side| side.approached.unless(&side.given_up)).or(&trains.on_siding);
+        let heard = heard.surely.unless(&deaf).or(&by_staff.surely).and(&supply.working);
+        let hidden = inputs.on(inputs.ports.facts.approaching).unless(&heard).surely();
+        let warning_time = inputs.site.limits.warning_time.shortest() + reaction;
+        Self {
+            broken_off: on.surely.lingering(notice).unless(&on.surely),
+            ended_by_train: since_its_end(
+                by_trains
+                    .surely
+                    .lingering(reaction)
+                    .unless(&orders.overridden.possibly)
+                    .unless(&staff_let_go),
+            ),
+            ended_by_staff: since_its_end(
+                staff_let_go
+                    .unless(&by_trains.possibly.lingering(notice))
+                    .or(&opening.unless(&opening.held_for(reaction))),
+            ),
+            hurried: hidden
+                .or(inputs.irregular)
+                .lingering(allowed.delay + allowed.closing.max(warning_time)),
+            is_due: asked.surely,
+            on,
+            by_trains,
+            by_staff,
+        }
+    }
+}
