@@ -57,7 +57,8 @@ impl Wiring {
             Some(wire) if wire.stimulus => Sight::Played,
             Some(_) if self.is_manual(id) => Sight::Asked,
             Some(wire) => Sight::Watched(wire.device),
-            None if matches!(signal.role, Role::Stimulus | Role::Fact) => Sight::Played,
+            None if signal.role == Role::Fact => Sight::Played,
+            None if signal.role == Role::Stimulus => Sight::Untouched,
             None => Sight::Unwired,
         };
         signals.iter().map(sight).collect()

@@ -17,6 +17,8 @@ use pzs_time::{Interval, Time};
 pub enum Sight {
     /// A stimulus or a fact: the bench made it so.
     Played,
+    /// A stimulus with no wire. It is taken to stay at rest.
+    Untouched,
     /// Polled on this device.
     Watched(usize),
     /// Only by asking a person.
@@ -193,7 +195,7 @@ impl Trace {
     }
 
     pub fn is_watched(&self, signal: SignalId) -> bool {
-        matches!(self.sight(signal), Sight::Played | Sight::Watched(_))
+        matches!(self.sight(signal), Sight::Played | Sight::Untouched | Sight::Watched(_))
     }
 
     /// A dark phase longer than this ends a series of the signal's flashes.
