@@ -88,19 +88,20 @@ impl UnderTest<'_> {
         done.map_err(|halt| halt.reason())
     }
 
-    /// The same seed gives the same traffic, as far as the controller lets it.
-    pub fn episode(&mut self, seed: u64) -> Result<Episode, Text> {
-        let traffic = Traffic::new(&self.prepared.installation, &self.prepared.wiring, seed);
-        self.at_rest(|engine| {
-            engine.begin_scenario(&ScenarioInfo::default(), 1)?;
-            let episode = play(engine, traffic);
-            engine.end_scenario(None);
-            episode
-        })
+    pub fn episode(&mut self, traffic: &mut Traffic) -> Result<Episode, Text> {
+        self.at_rest(|engine| episode(engine, traffic))
     }
 }
 
-fn play(engine: &mut Engine, mut traffic: Traffic) -> Result<Episode, Halt> {
+/// Plays one episode on an engine that is at rest.
+pub fn episode(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
+    engine.begin_scenario(&ScenarioInfo::default(), traffic.repertoire.crossings)?;
+    let episode = play(engine, traffic);
+    engine.end_scenario(None);
+    episode
+}
+
+fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
     let installation = engine.installation();
     let rules = |engine: &Engine| Judgement::so_far(&installation, engine.recording());
     let failed = |found: &Findings| found.verdict() == Some(Verdict::Fail);

@@ -2,9 +2,14 @@
 //!
 //! The traffic comes in episodes, each from the state of rest, so that one can be played again.
 
+mod coverage;
 mod episode;
 mod hunt;
+mod repertoire;
 mod shrink;
 mod traffic;
 
+pub use episode::{Episode, episode, feature};
 pub use hunt::Hunt;
+pub use repertoire::Repertoire;
+pub use traffic::Traffic;

@@ -1,8 +1,9 @@
 //! What `@each:` repeats a scenario for, and the `<placeholders>` that each variant fills.
 
 use super::conditions::choose_from;
+use super::matrix::{Filling, dimensions};
 use crate::input::Mistake;
-use pzs_locales::{Message, Text, joined, message, text};
+use pzs_locales::{Lang, Message, Text, joined, message, text};
 use pzs_model::site::{Direction, Post, PostEffect, Site};
 
 #[derive(Clone, Default)]
@@ -12,6 +13,24 @@ pub struct Variant {
     pub label: Text,
     /// Names as the site spells them, and phrases in English.
     pub values: Vec<(&'static str, String)>,
+    /// For placeholders that take the place of a whole step.
+    pub fillings: Vec<(&'static str, Filling)>,
+}
+
+impl Variant {
+    pub fn value(&self, name: &str) -> Option<String> {
+        self.values.iter().find(|(has, _)| *has == name).map(|(_, value)| value.clone())
+    }
+
+    /// Both as one.
+    pub fn and(&self, other: &Self) -> Self {
+        Self {
+            key: format!("{}-{}", self.key, other.key),
+            label: joined!("{}, {}", self.label, other.label),
+            values: [&self.values[..], &other.values].concat(),
+            fillings: [&self.fillings[..], &other.fillings].concat(),
+        }
+    }
 }
 
 pub struct Dimension {
@@ -26,25 +45,33 @@ const fn each(name: &'static str, what: Message, variants: fn(&Site) -> Vec<Vari
 }
 
 #[rustfmt::skip]
-pub static DIMENSIONS: [Dimension; 16] = [
+pub static DIMENSIONS: [Dimension; 24] = [
     each("direction", message!("has-track"), |s| Direction::BOTH.map(|way| direction(s, way)).into()),
     each("delayed-direction", message!("has-warning-delay"),
         |s| Direction::BOTH.into_iter().filter(|&way| s.first_track().approaches[way].delay.nanos() > 0).map(|way| direction(s, way)).collect()),
     each("run", message!("has-track"), |_| runs()),
-    each("head", message!("heads"), |s| s.heads.iter().map(|head| head_named(head)).collect()),
-    each("first-head", message!("heads"), |s| s.heads.iter().take(1).map(|head| head_named(head)).collect()),
+    each("head", message!("heads"), heads),
+    each("first-head", message!("heads"), |s| heads(s).into_iter().take(1).collect()),
     each("head-pair", message!("has-second-head"), |s| s.heads.windows(2).map(head_pair).collect()),
     each("red", message!("heads"), |_| reds()),
     each("bell", message!("has-bells"), |s| s.bells.iter().map(|name| named("bell", name, text!("bell"))).collect()),
-    each("boom", message!("has-barriers"), |s| s.barriers.iter().map(|it| named("boom", &it.name, text!("boom"))).collect()),
+    each("boom", message!("has-barriers"), booms),
     each("section", message!("has-sections"), sections),
-    each("system", message!("has-wheel-sensors"), |_| ["a", "b"].map(|name| named("system", name, text!("system"))).into()),
+    each("system", message!("has-wheel-sensors"), |_| systems()),
     each("signal", message!("has-crossing-signals"), signals),
     each("excluding-post", message!("has-excluding-post"), |s| posts(s, excludes)),
     each("facing-post", message!("has-key-for-siding-that-is-entered"),
         |s| posts(s, |post| excludes(post) && s.first_track().approaches[s.sidings[post.siding].leads].sections.contains(&s.sidings[post.siding].section))),
     each("white-post", message!("has-key-for-white"), |s| posts(s, |post| post.white_needs_key)),
     each("warning-post", message!("has-warning-post"), |s| posts(s, |post| !excludes(post))),
+    each("stop", message!("has-track"), |_| stops()),
+    each("point", message!("has-wheel-sensors"), points),
+    each("passed-point", message!("has-wheel-sensors"), dimensions::passed_points),
+    each("state", message!("has-states"), dimensions::states),
+    each("pair", message!("has-two-states"), dimensions::pairs),
+    each("boom-fault", message!("has-barriers"), dimensions::boom_faults),
+    each("demand", message!("has-demands"), dimensions::demands),
+    each("phase", message!("has-track"), dimensions::phases),
 ];
 
 impl Dimension {
@@ -68,11 +95,37 @@ fn named(placeholder: &'static str, name: &str, noun: Text) -> Variant {
         key,
         label: joined!("{} {}", noun, name),
         values: vec![(placeholder, name.to_owned())],
+        ..Variant::default()
     }
 }
 
-fn head_named(name: &str) -> Variant {
-    named("head", name, text!("head"))
+pub fn heads(site: &Site) -> Vec<Variant> {
+    site.heads.iter().map(|name| named("head", name, text!("head"))).collect()
+}
+
+pub fn booms(site: &Site) -> Vec<Variant> {
+    site.barriers.iter().map(|it| named("boom", &it.name, text!("boom"))).collect()
+}
+
+pub fn systems() -> Vec<Variant> {
+    ["a", "b"].map(|name| named("system", name, text!("system"))).into()
+}
+
+pub fn points(site: &Site) -> Vec<Variant> {
+    site.points.iter().map(|it| named("point", &it.name, text!("part-counting-point"))).collect()
+}
+
+/// Each point with each direction that `enters` a section there, or else leaves one. The start of
+/// the approach for up trains comes first, or else the end of their departure.
+pub fn bounds(site: &Site, enters: bool) -> Vec<Variant> {
+    let first =
+        site.first_track().approaches[if enters { Direction::Up } else { Direction::Down }].start;
+    let mut bounds: Vec<_> = (site.sections.iter().flat_map(|section| &section.bounds))
+        .map(|bound| (bound.point, if enters { bound.enters } else { bound.enters.opposite() }))
+        .collect();
+    bounds.sort_by_key(|(point, _)| *point != first);
+    let points = points(site);
+    bounds.into_iter().map(|(point, way)| points[point].and(&direction(site, way))).collect()
 }
 
 fn head_pair(pair: &[String]) -> Variant {
@@ -80,7 +133,7 @@ fn head_pair(pair: &[String]) -> Variant {
     Variant { values: vec![("head", pair[0].clone()), ("other", pair[1].clone())], ..both }
 }
 
-fn direction(site: &Site, way: Direction) -> Variant {
+pub fn direction(site: &Site, way: Direction) -> Variant {
     let (own, other) =
         (&site.first_track().approaches[way], &site.first_track().approaches[way.opposite()]);
     let points = [("entry", own.start), ("exit", own.end), ("far", other.start)];
@@ -91,13 +144,13 @@ fn direction(site: &Site, way: Direction) -> Variant {
         Direction::Up => text!("direction-up"),
         Direction::Down => text!("direction-down"),
     };
-    Variant { key: way.name().to_owned(), label, values }
+    Variant { key: way.name().to_owned(), label, values, ..Variant::default() }
 }
 
 #[rustfmt::skip]
 fn runs() -> Vec<Variant> {
     let run = |key: &str, train: &str, speed: &str, label| {
-        Variant { key: key.to_owned(), label, values: vec![("train", train.to_owned()), ("speed", speed.to_owned())] }
+        Variant { key: key.to_owned(), label, values: vec![("train", train.to_owned()), ("speed", speed.to_owned())], ..Variant::default() }
     };
     vec![
         run("line-speed", "a railcar", "line speed", text!("railcar-at-line-speed")),
@@ -107,15 +160,30 @@ fn runs() -> Vec<Variant> {
     ]
 }
 
-fn reds() -> Vec<Variant> {
+pub fn reds() -> Vec<Variant> {
     let red = |key: &str, lamp: &str, label: Text| Variant {
         key: key.to_owned(),
         values: vec![("lamp", lamp.to_owned())],
         label,
+        ..Variant::default()
     };
     vec![
         red("red1", "the first red", text!("first-red")),
         red("red2", "the second red", text!("second-red")),
+    ]
+}
+
+fn stops() -> Vec<Variant> {
+    let stop = |key: &str, place: Message| Variant {
+        key: key.to_owned(),
+        label: place.into(),
+        values: vec![("place", place.get(Lang::En).to_owned())],
+        ..Variant::default()
+    };
+    vec![
+        stop("approach", message!("phrase-place-in-approach")),
+        stop("road", message!("phrase-place-on-road")),
+        stop("departure", message!("phrase-place-in-departure-section")),
     ]
 }
 
@@ -141,12 +209,12 @@ fn signals(site: &Site) -> Vec<Variant> {
     signals.collect()
 }
 
-fn excludes(post: &Post) -> bool {
+pub fn excludes(post: &Post) -> bool {
     post.effect == PostEffect::Excludes
 }
 
 /// `<direction>` is the one in which a train enters the siding.
-fn posts(site: &Site, chosen: impl Fn(&Post) -> bool) -> Vec<Variant> {
+pub fn posts(site: &Site, chosen: impl Fn(&Post) -> bool) -> Vec<Variant> {
     let variant = |post: &Post| {
         let siding = &site.sidings[post.siding];
         let mut values = direction(site, siding.leads).values;

@@ -1,7 +1,7 @@
 //! A step's words, matched to the table but not yet to a site.
 
 use super::definition::{Definition, Does};
-use super::grammar::{Given, Value, Wording};
+use super::grammar::{self, Given, Parameter, Value, Wording};
 use super::table::definitions;
 use super::{pattern, when};
 use crate::input::{Mistake, quantity};
@@ -14,6 +14,11 @@ use pzs_time::Time;
 /// Put before a check, it makes that a check of the neighbouring crossing.
 pub(super) const NEXT_DOOR: Wording =
     Wording { message: message!("step-at-neighbour"), slots: &[] };
+
+const ACTS_NEXT_DOOR: [Message; 2] = [
+    message!("step-switch-switched-on-at-neighbour", switch),
+    message!("step-switch-switched-off-at-neighbour", switch),
+];
 
 /// Each move that stops, and the same move with no stop.
 const STOPPING: [(Message, Message); 3] = [
@@ -56,6 +61,20 @@ impl Parsed {
         Self::example(&when::REST[0])
     }
 
+    pub fn both_at_rest() -> Self {
+        Self::example(&when::REST[1])
+    }
+
+    pub fn is(&self, message: Message) -> bool {
+        self.wording().message == message
+    }
+
+    /// What stands for the parameter of that name, if the step has one that fits the site.
+    pub fn value<T: Parameter>(&self, name: &str, site: &Site) -> Option<T> {
+        let value = self.values.iter().find(|value| value.slot.name == name)?;
+        grammar::read(Some(value), site).ok()
+    }
+
     fn wording(&self) -> Wording {
         self.definition.phrase.wording
     }
@@ -71,7 +90,14 @@ impl Parsed {
     }
 
     pub fn needs_neighbour(&self) -> bool {
-        self.next_door || self.kind() == Kind::Rest(2)
+        self.next_door
+            || self.kind() == Kind::Rest(2)
+            || ACTS_NEXT_DOOR.contains(&self.wording().message)
+    }
+
+    /// It brings a new train on to the line.
+    pub fn brings_train(&self) -> bool {
+        ["train", "direction"].iter().all(|name| self.values.iter().any(|it| it.slot.name == *name))
     }
 
     pub fn text(&self) -> Text {
