@@ -80,7 +80,9 @@ impl Recording {
         let delay = |way: &Direction| site.first_track().approaches[*way].delay;
         let mut bears_on_situation: Vec<_> = sights.iter().map(|it| *it == Sight::Played).collect();
         for boom in signals.crossings.iter().flat_map(|ports| &ports.barriers) {
-            [boom.up, boom.down, boom.lower, boom.jam].iter().for_each(|it| bears_on_situation[it.0] = true);
+            [boom.up, boom.down, boom.lower, boom.jam]
+                .iter()
+                .for_each(|it| bears_on_situation[it.0] = true);
         }
         Self {
             line_speed: site.line.speed,

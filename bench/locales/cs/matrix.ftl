@@ -44,6 +44,9 @@ command-at-neighbour = povel { $name } u sousedního přejezdu
 covered-trains = Vlaků: { $count }
 covered-states = Vloženo: { $states }
 covered-not-yet = Za tuto dobu nedošlo na: { $states }
+covered-rules-idle = Pravidla, na která nedošlo: { $rules }
+covered-rules-off = Pravidla vypnutá v souboru přejezdu: { $rules }
+covered-rule-unwired = Pravidlu { $rule } chybělo zapojení: { $signals }
 covered-left-out = Vynecháno, protože chybí zapojení: { $states }
 ## Outlines
 

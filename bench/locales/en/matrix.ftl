@@ -44,6 +44,9 @@ command-at-neighbour = command { $name } at its neighbour
 covered-trains = Trains: { $count }
 covered-states = Put in: { $states }
 covered-not-yet = Not reached in this time: { $states }
+covered-rules-idle = Rules never exercised: { $rules }
+covered-rules-off = Rules that the site file switches off: { $rules }
+covered-rule-unwired = Rule { $rule } lacked a wire: { $signals }
 covered-left-out = Left out, for want of a wire: { $states }
 ## Outlines
 

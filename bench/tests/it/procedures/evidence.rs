@@ -150,7 +150,8 @@ fn explore_says_what_it_put_in_and_what_the_rig_has_no_wire_for() {
         .run(&["explore", "--rig", rig.to_str().unwrap(), "--virtual", "--count", "8"])
         .exits(0)
         .says("Put in: a rocking wheel")
-        .says("for want of a wire: a white out; one red out; both reds out; a jammed boom");
+        .says("for want of a wire: a white out; one red out; both reds out; a jammed boom")
+        .says("lacked a wire: barrier.A.lower");
 }
 
 #[test]
