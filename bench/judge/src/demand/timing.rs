@@ -244,9 +244,12 @@ impl Timing {
                 _ => Some(rise.low).filter(|at| not_yet.holds_at(*at - Time::from_nanos(1))),
             };
             let Some(end) = looked_for.and_then(|from| self.to.cond.first(from)) else { continue };
-            if end.high > window.high
-                || upset.first(rise.high).is_some_and(|at| at.high <= end.low.max(rise.high))
-            {
+            let is_upset = |at: Interval| match self.to.pick {
+                // A controller that reacts at once brings it back within the poll of another cause.
+                Pick::Returning => at.high <= end.high,
+                _ => at.high <= end.low.max(rise.high),
+            };
+            if end.high > window.high || upset.first(rise.high).is_some_and(is_upset) {
                 continue;
             }
             let mut found = self.measurement(crossing, rise + self.after, end);
