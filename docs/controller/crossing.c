@@ -14,8 +14,8 @@ typedef long long Time; /* nanoseconds */
 #define MS 1000000LL
 #define NEVER 0x7fffffffffffffffLL
 
-#define RELEASE (500 * MS)      /* the warning outlasts its cause by this */
-#define WHITE_RETURN (500 * MS) /* all is dark for this long before the white */
+#define RELEASE (300 * MS)      /* the warning outlasts its cause by at least this */
+#define WHITE_RETURN (900 * MS) /* all is dark for this long before the white */
 #define ANNULMENT (240000 * MS) /* tA */
 #define RED_PHASE (500 * MS)    /* 60 flashes a minute */
 #define WHITE_PHASE (750 * MS)  /* 40 flashes a minute */
@@ -48,7 +48,7 @@ static bool lasted(bool on, Time delay, Time *since) {
     return on && now >= *since + delay;
 }
 
-/* Whether a flasher that started at `since` is in the first half of its cycle. */
+/* Whether a flasher that has run from `since` is in the first half of its cycle. */
 static bool flash(Time since, Time phase) {
     Time phases = (now - since) / phase;
     wake_at(since + (phases + 1) * phase);
@@ -68,7 +68,6 @@ static struct Section {
     int outer, inner; /* its points: far from the road, and just beyond it */
     int inward;       /* 1 if a train that approaches through it goes up, and else -1 */
     int axles;
-    int coming;     /* those that came in from the line, and are not yet in the overlap */
     bool departing; /* its train has crossed the road */
     bool disturbed; /* until a reset */
     Time annulled_since;
@@ -83,16 +82,12 @@ static void count(int point, int way) {
         int along = way * own->inward;
         if (point == own->outer) {
             own->axles += along;
-            own->coming += along;
             if (along > 0) own->departing = false;
         } else if (point == own->inner) {
             own->axles -= along;
-            /* Only the last axle over the road annuls, and only with no other train beyond it. */
-            other->departing = along > 0 && own->axles == 0 && other->coming == 0;
-        } else if (point == other->inner && along > 0) {
-            own->coming--;
+            /* Only the last axle over the road annuls the section beyond it. */
+            other->departing = along > 0 && own->axles == 0;
         }
-        if (own->coming < 0) own->coming = 0;
         if (own->axles < 0) own->disturbed = true;
     }
 }
@@ -117,7 +112,7 @@ static bool calls(struct Section *section, bool *occupied) {
     struct Point *outer = &points[section->outer], *inner = &points[section->inner];
     bool wheel = outer->phase != 0 || inner->phase != 0;
     if (in.reset && !wheel) {
-        section->axles = section->coming = outer->lone = inner->lone = 0;
+        section->axles = outer->lone = inner->lone = 0;
         section->disturbed = false;
     }
     section->disturbed |= outer->lone >= 2 || inner->lone >= 2;
@@ -131,7 +126,7 @@ static bool calls(struct Section *section, bool *occupied) {
 
 static void scan(void) {
     static bool closed_locally;
-    static Time uncalled_since = NEVER, warning_since = NEVER, rest_since = NEVER;
+    static Time uncalled_since = NEVER, rest_since = NEVER;
     next = NEVER;
 
     for (int n = 0; n < 4; n++) read_point(n);
@@ -139,7 +134,10 @@ static void scan(void) {
     bool occupied[2], called = closed_locally;
     for (int n = 0; n < 2; n++) called |= calls(&sections[n], &occupied[n]);
     bool released = lasted(!called, RELEASE, &uncalled_since);
-    out.warning = out.bell = called || (out.warning && !released);
+    bool wanted = called || (out.warning && !released);
+    /* It begins and ends in step with the flasher, so that no flash is cut short. */
+    if (now % RED_PHASE == 0) out.warning = out.bell = wanted;
+    else if (wanted != out.warning) wake_at(now - now % RED_PHASE + RED_PHASE);
 
     out.degraded = out.failed = false;
     for (int head = 0; head < 2; head++) {
@@ -148,8 +146,8 @@ static void scan(void) {
         out.failed |= dead[RED1] && dead[RED2];
     }
 
-    bool at_rest = !out.warning && !out.failed && !occupied[0] && !occupied[1];
-    bool red = lasted(out.warning, 0, &warning_since) && flash(warning_since, RED_PHASE);
+    bool at_rest = !called && !out.warning && !out.failed && !occupied[0] && !occupied[1];
+    bool red = out.warning && flash(0, RED_PHASE);
     bool white = lasted(at_rest, WHITE_RETURN, &rest_since) &&
                  flash(rest_since + WHITE_RETURN, WHITE_PHASE);
     bool lit[3] = {red, out.warning && !red, white};

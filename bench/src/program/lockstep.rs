@@ -21,6 +21,8 @@ pub struct Lockstep {
     protocol: Protocol,
     /// By signal: a stimulus as it was last set, an observation as it was last given.
     values: Vec<Value>,
+    /// By signal: when it last changed, if that was in the answer to a stimulus.
+    reacted_at: Vec<Option<Time>>,
     /// Of the last line.
     at: Time,
     next: Time,
@@ -44,11 +46,12 @@ impl Lockstep {
             process: Ok(process),
             protocol: Protocol::new(signals, wiring),
             values: signals.iter().map(rest).collect(),
+            reacted_at: vec![None; signals.count()],
             at: Time::ZERO,
             next: Time::NEVER,
             wakes: (Time::ZERO, 0),
         };
-        let first = started.exchange(&started.protocol.first_line(wiring));
+        let first = started.exchange(&started.protocol.first_line(wiring), false);
         if let Some(Err(cause)) = first.map(|answer| started.protocol.check_first(&answer)) {
             started.give_up(cause);
         }
@@ -57,15 +60,17 @@ impl Lockstep {
 
     fn ask(&mut self, at: Time, set: Option<(SignalId, Value)>) {
         self.at = at;
-        self.exchange(&self.protocol.line(at, set));
+        self.exchange(&self.protocol.line(at, set), set.is_some());
     }
 
-    fn exchange(&mut self, line: &str) -> Option<Answer> {
+    fn exchange(&mut self, line: &str, has_stimulus: bool) -> Option<Answer> {
         let said = self.process.as_mut().ok()?.exchange(line.as_bytes());
         let answer = said.and_then(|said| self.protocol.answer(&said, self.at));
         let answer = answer.map_err(|cause| self.give_up(cause)).ok()?;
         for &(signal, on) in &answer.changed {
-            self.values[signal.0] = Value::Bit(on);
+            if std::mem::replace(&mut self.values[signal.0], Value::Bit(on)).is_on() != on {
+                self.reacted_at[signal.0] = has_stimulus.then_some(self.at);
+            }
         }
         self.next = answer.next;
         Some(answer)
@@ -98,6 +103,10 @@ impl Controller for Lockstep {
 
     fn get(&self, signal: SignalId) -> bool {
         self.values[signal.0].is_on()
+    }
+
+    fn reacted_at(&self, signal: SignalId) -> Option<Time> {
+        self.reacted_at[signal.0]
     }
 
     fn next_change(&self) -> Time {

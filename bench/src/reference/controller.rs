@@ -14,6 +14,11 @@ pub trait Controller: Send {
 
     fn get(&self, signal: SignalId) -> bool;
 
+    /// If an output took its value in answer to a stimulus, and is known to have, when that was.
+    fn reacted_at(&self, _signal: SignalId) -> Option<Time> {
+        None
+    }
+
     /// No output changes before this, but for a stimulus.
     fn next_change(&self) -> Time;
 

@@ -144,6 +144,10 @@ impl<C: Controller> VirtualLinks<C> {
                 let (signal, before) = self.observed[index];
                 if self.controller.get(signal) != before {
                     self.observed[index].1 = !before;
+                    // Or a reaction with no delay might seem to have come before its cause.
+                    let low =
+                        self.controller.reacted_at(signal).map_or(at.low, |it| it.max(at.low));
+                    let at = Interval { low, ..at };
                     self.send(answered, Event::Changed { signal, value: !before, at });
                 }
             }
