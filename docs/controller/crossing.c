@@ -125,7 +125,7 @@ static bool calls(struct Section *section, bool *occupied) {
 /* ---- The crossing ---- */
 
 static void scan(void) {
-    static bool closed_locally;
+    static bool closed_locally, due;
     static Time uncalled_since = NEVER, rest_since = NEVER;
     next = NEVER;
 
@@ -133,6 +133,8 @@ static void scan(void) {
     closed_locally = in.local_close || (closed_locally && !in.local_open);
     bool occupied[2], called = closed_locally;
     for (int n = 0; n < 2; n++) called |= calls(&sections[n], &occupied[n]);
+    due = (due || called) && !out.warning; /* even the shortest call gets its warning */
+    called |= due;
     bool released = lasted(!called, RELEASE, &uncalled_since);
     bool wanted = called || (out.warning && !released);
     /* It begins and ends in step with the flasher, so that no flash is cut short. */

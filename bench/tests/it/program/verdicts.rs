@@ -11,7 +11,13 @@ fn a_program_gets_the_very_results_of_the_same_controller_in_memory() {
     scratch.run(&format!("{run} --out memory").split(' ').collect::<Vec<_>>()).exits(0);
     bench(&scratch, &format!("{run} --out program"), &reference("--site P5082")).exits(0);
     assert!(scenarios(&scratch, "program").len() > 5);
-    assert_eq!(scenarios(&scratch, "program"), scenarios(&scratch, "memory"));
+    assert_eq!(verdicts(&scratch, "program"), verdicts(&scratch, "memory"));
+    // The neighbour reacts to some wheels at once, which only a program's lines date exactly.
+    let own = |folder| {
+        let all = scenarios(&scratch, folder).into_iter();
+        all.filter(|it| !it["id"].as_str().unwrap().starts_with("neighbour")).collect::<Vec<_>>()
+    };
+    assert_eq!(own("program"), own("memory"));
 }
 
 #[test]
