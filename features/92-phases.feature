@@ -26,16 +26,27 @@ Feature: Every state in every phase
     And <the state begins>
     Then the safety rules hold
     When <the train goes on its way>
+    And a railcar runs up at line speed
     Then the safety rules hold
     When <the state ends>
     Then the safety rules hold
 
-  # cs: Následný vlak vjede v každé fázi
-  @id:states/following @with:long-approaches @each:phase
-  Scenario: A following train enters in each phase
+  # cs: Následný vlak ve směru kilometráže vjede v každé fázi
+  @id:states/following/up @with:long-approaches @each:phase
+  Scenario: A following up train enters in each phase
     Given the crossing is at rest
     When <an up train brings the phase>
     And a railcar runs up at line speed and stops just inside the approach
+    And <the first train goes on its way>
+    And the train runs on at line speed
+    Then the safety rules hold
+
+  # cs: Následný vlak proti směru kilometráže vjede v každé fázi
+  @id:states/following/down @with:long-approaches @each:phase
+  Scenario: A following down train enters in each phase
+    Given the crossing is at rest
+    When <a down train brings the phase>
+    And a railcar runs down at line speed and stops just inside the approach
     And <the first train goes on its way>
     And the train runs on at line speed
     Then the safety rules hold

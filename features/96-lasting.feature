@@ -17,6 +17,19 @@ Feature: States that must last
     When <the state ends>
     Then the safety rules hold
 
+  # cs: Vlak stojí půl hodiny před vadným břevnem
+  @id:states/standing-at-boom @each:boom-fault
+  Scenario: A train stands for half an hour before a faulty boom
+    Given the crossing is at rest
+    When <the state begins>
+    And a railcar runs up at line speed and stops in the approach
+    And the train has stopped
+    And 30 min pass
+    And <the state ends>
+    Then the safety rules hold
+    When the train runs on at line speed
+    Then the safety rules hold
+
   # cs: Půl hodiny bez vlaku
   @id:states/idle
   Scenario: Half an hour with no train

@@ -1,5 +1,5 @@
 # cs: Každý stav a požadavky lidí
-@states
+@states @long
 Feature: Every state under people's demands
 
   # cs: Požadavek v daném stavu
@@ -12,7 +12,7 @@ Feature: Every state under people's demands
     Then the safety rules hold
 
   # cs: Požadavek během anulace
-  @id:states/demands/annulment @each:demand @each:direction @long
+  @id:states/demands/annulment @each:demand @each:direction
   Scenario: A demand is made during annulment
     Given the crossing is at rest
     When a railcar runs <direction> at line speed and stops in the departure section
