@@ -104,7 +104,7 @@ pub fn episode(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Ha
 
 fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
     let installation = engine.installation();
-    let rules = |engine: &Engine| Judgement::so_far(&installation, engine.recording());
+    let rules = |engine: &Engine| Judgement::so_far(&installation, 0, engine.recording());
     let failed = |found: &Findings| found.verdict() == Some(Verdict::Fail);
     let mut episode = Episode::default();
     let mut findings = vec![engine.watch(0, &steps::is_at_rest)?];

@@ -244,9 +244,9 @@ impl Timing {
                 _ => Some(rise.low).filter(|at| not_yet.holds_at(*at - Time::from_nanos(1))),
             };
             let Some(end) = looked_for.and_then(|from| self.to.cond.first(from)) else { continue };
-            if end.high > window.high
-                || upset.first(rise.high).is_some_and(|at| at.high <= end.low.max(rise.high))
-            {
+            let course = Interval::new(rise.high, end.high.max(rise.high));
+            let disturbed = upset.holds_at(course.low) || upset.rises(Interval { high: Time::NEVER, ..course }).first().is_some_and(|at| at.low <= course.high);
+            if end.high > window.high || disturbed {
                 continue;
             }
             let mut found = self.measurement(crossing, rise + self.after, end);

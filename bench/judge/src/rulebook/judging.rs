@@ -20,10 +20,10 @@ pub struct Judgement {
 }
 
 impl Judgement {
-    /// Of the site's own crossing, over the whole scenario so far.
-    pub fn so_far(installation: &Installation, recording: &Recording) -> Self {
+    /// Over the whole scenario so far. `crossing` is 1 for the neighbour.
+    pub fn so_far(installation: &Installation, crossing: usize, recording: &Recording) -> Self {
         let window = Interval::new(Time::ZERO, recording.trace.known);
-        Crossing::new(installation, 0, recording)
+        Crossing::new(installation, crossing, recording)
             .map(|it| Self::of(&it, window))
             .unwrap_or_default()
     }

@@ -24,7 +24,7 @@ use pzs_model::signal::{Ports, SignalId};
 use pzs_model::site::Site;
 use pzs_time::Time;
 
-/// With this rule switched off, a section with no train in it calls for nothing at all.
+/// With this rule switched off, a section with no train in it need not count as occupied.
 pub const MISCOUNT_RULE: &str = "warning-for-miscount";
 
 #[derive(Clone, Debug)]

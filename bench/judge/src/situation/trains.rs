@@ -39,19 +39,17 @@ pub struct Side {
 impl Trains {
     pub(super) fn of(inputs: &Inputs, supply: &Supply, orders: &Orders) -> Self {
         let Inputs { site, ports, trace, .. } = *inputs;
-        let Detection { occupied, departed } =
+        let Detection { mut occupied, departed } =
             super::detection::detect(site, ports, trace, &supply.working);
         let really = |section: usize| inputs.on(ports.sections[section].train);
+        if site.has_switched_off(super::MISCOUNT_RULE) {
+            for (section, occupied) in occupied.iter_mut().enumerate() {
+                occupied.surely = occupied.surely.and(&really(section));
+            }
+        }
         let approaches = &site.first_track().approaches;
         let of_side = |way: Direction, each: &dyn Fn(usize) -> Bounds| {
             Bounds::any(approaches[way].sections.iter().map(|&section| each(section)))
-        };
-        let calling = |section: usize| match site.has_switched_off(super::MISCOUNT_RULE) {
-            true => Bounds {
-                surely: occupied[section].surely.and(&really(section)),
-                ..occupied[section].clone()
-            },
-            false => occupied[section].clone(),
         };
         let track = Track {
             inputs,
@@ -59,13 +57,13 @@ impl Trains {
             orders,
             occupied: Both::from_fn(|way| of_side(way, &|section| occupied[section].clone())),
             counted: Both::from_fn(|way| {
-                of_side(way, &|section| calling(section).unless(&orders.excluded[section]))
+                of_side(way, &|section| occupied[section].unless(&orders.excluded[section]))
             }),
         };
         let sides = Both::from_fn(|way| track.side(way, &departed[way]));
         Self {
             on_siding: Bounds::any(
-                site.sidings.iter().filter_map(|it| it.road_section).map(calling),
+                site.sidings.iter().filter_map(|it| it.road_section).map(|it| occupied[it].clone()),
             ),
             second_departure: departed.up.second_crossing().or(&departed.down.second_crossing()),
             annulment: sides.up.annulled.or(&sides.down.annulled),

@@ -52,7 +52,7 @@ pub(super) fn keeps(step: &mut Inquiry, rules: &[&Rule], narrow: impl Fn(&Inquir
     }
     match wording {
         Some(says) if exercised => step.pass(None, window, says),
-        Some(says) if step.found.complete() && step.found.verdict() <= Some(Verdict::Pass) => {
+        Some(says) if step.found.complete() && step.found.verdict().is_none() => {
             never_arose(step, says)
         }
         _ => {}

@@ -1,7 +1,9 @@
 //! Procedures on virtual rigs that the command line has no file for.
 
 mod glitches;
+mod inversions;
 mod rigs;
+mod rules;
 mod texts;
 
 use super::*;
