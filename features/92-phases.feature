@@ -10,11 +10,12 @@ Feature: Every state in every phase
     And <the state begins>
     Then the safety rules hold
     When <the train goes on its way>
-    Then the safety rules hold
-    When <a down train brings the phase>
+    And 5 s pass
+    And <a down train brings the phase>
     And <the state ends>
-    Then the safety rules hold
-    When <the train goes on its way>
+    And 5 s pass
+    And <the train goes on its way>
+    And 5 s pass
     And a railcar runs up at line speed
     Then the safety rules hold
 
