@@ -6,8 +6,8 @@ use crate::{Aspect, Installation, Recording};
 use pzs_model::signal::{HeadPorts, Lamp, Lock, Ports, SignalId};
 use pzs_model::site::{Limits, PostEffect, Site, State};
 use pzs_time::{Interval, Time};
+use std::cell::OnceCell;
 
-#[derive(Clone, Copy)]
 pub struct Crossing<'a> {
     pub site: &'a Site,
     pub limits: &'a Limits,
@@ -17,6 +17,10 @@ pub struct Crossing<'a> {
     /// The site's own is 0, and its neighbour 1.
     pub index: usize,
     recording: &'a Recording,
+    /// What many rules look at is worked out once: by signal and aspect, and the two for the warning.
+    shown: Vec<[OnceCell<Cond>; 2]>,
+    warning: OnceCell<Bounds>,
+    warning_is_over: OnceCell<Cond>,
 }
 
 impl<'a> Crossing<'a> {
@@ -27,7 +31,18 @@ impl<'a> Crossing<'a> {
     ) -> Option<Self> {
         let site = installation.site.with_neighbour().nth(index)?;
         let (limits, ports) = (&site.limits, &installation.signals.crossings[index]);
-        Some(Self { site, limits, ports, trace: &recording.trace, installation, index, recording })
+        Some(Self {
+            site,
+            limits,
+            ports,
+            trace: &recording.trace,
+            installation,
+            index,
+            recording,
+            shown: vec![Default::default(); installation.signals.count()],
+            warning: OnceCell::new(),
+            warning_is_over: OnceCell::new(),
+        })
     }
 
     /// The situation.
@@ -47,11 +62,12 @@ impl<'a> Crossing<'a> {
     /// Undecided throughout for a signal that the rig does not watch. A lamp is on from the first
     /// flash of a series to the last.
     pub fn shows(&self, signal: SignalId, aspect: Aspect) -> Cond {
+        let [on, flashing] = &self.shown[signal.0];
         match aspect {
             _ if !self.trace.is_watched(signal) => Cond::default(),
-            Aspect::On => self.trace.on(signal),
-            Aspect::Off => self.trace.on(signal).not(),
-            Aspect::Flashing => self.trace.flashing(signal),
+            Aspect::On => on.get_or_init(|| self.trace.on(signal)).clone(),
+            Aspect::Off => self.shows(signal, Aspect::On).not(),
+            Aspect::Flashing => flashing.get_or_init(|| self.trace.flashing(signal)).clone(),
         }
     }
 
@@ -103,8 +119,10 @@ impl<'a> Crossing<'a> {
 
     /// The reds must be dark `warning_end` from here on.
     pub fn warning_is_over(&self) -> Cond {
-        let called = self.is().call.on.possibly.lingering(self.is().allowed.notice);
-        called.or(&self.boom_in_the_way().possibly).not()
+        let called = || self.is().call.on.possibly.lingering(self.is().allowed.notice);
+        self.warning_is_over
+            .get_or_init(|| called().or(&self.boom_in_the_way().possibly).not())
+            .clone()
     }
 
     pub fn warning_end(&self) -> Time {
@@ -113,6 +131,10 @@ impl<'a> Crossing<'a> {
 
     /// Some red shows. The table's times count from the first one, so some rules must.
     pub fn warning(&self) -> Bounds {
+        self.warning.get_or_init(|| self.see_warning()).clone()
+    }
+
+    fn see_warning(&self) -> Bounds {
         let watched = self.reds().filter(|red| self.trace.is_watched(*red));
         let seen = Cond::any(watched.map(|red| self.trace.settled(red)));
         let hidden = self.warning_is_hidden();

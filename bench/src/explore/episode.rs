@@ -130,7 +130,7 @@ fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
         // On a real rig, each move after a violation would only waste minutes.
         moves = if failed(&rules(engine).findings) { 0 } else { moves - 1 };
     }
-    findings.push(engine.watch(0, &steps::rules_hold)?);
+    engine.watch(0, &|step| steps::rules_hold(step.only_until_when()))?;
     engine.playback.run_out()?;
     let Judgement { findings: last, rules } = rules(engine);
     findings.push(last);

@@ -129,6 +129,6 @@ impl Player {
 
 fn watch(engine: &mut Engine, index: usize, step: &Expectation) -> Result<(), Halt> {
     (step.crossings.clone()).try_for_each(|crossing| {
-        engine.watch(crossing, &|inquiry| step.ask(index, inquiry)).map(drop)
+        engine.watch(crossing, &|inquiry| step.ask(index, inquiry.only_until_when())).map(drop)
     })
 }

@@ -88,6 +88,9 @@ impl Hold {
     /// Until when it must be watched for a change that is owed now, or will be by `horizon`.
     pub fn owed(&self, crossing: &Crossing, horizon: Time) -> Option<Time> {
         let (now, pause) = (crossing.trace.known - INSTANT, crossing.trace.pause(self.signal));
+        if self.cause.is_never() || self.only.as_ref().is_some_and(Cond::is_never) {
+            return None;
+        }
         let cause = self.cause(crossing);
         let since = cause.current_or_next(now).filter(|at| at.high <= horizon.max(now))?;
         let due = since.high + self.within;
@@ -111,9 +114,15 @@ impl Hold {
         let due = self.part_of(cause.held_for(self.within).or(&arrived)).surely();
         judged.occasions = due.spans(window).count();
         let mut breaches = due.unless(&shows).stretches(window);
-        if !self.strict {
-            breaches.retain_mut(|breach| self.counts(crossing, breach, &due, &shows, window));
-        }
+        breaches.retain_mut(|breach| match self.strict {
+            // A lamp goes dark in the instant that the bench puts it out.
+            true => {
+                breach.seen.is_some()
+                    || !self.cause.unless(&cause).holds_at(breach.span.high)
+                    || breach.span.width() > crossing.limits.observation_gap.longest()
+            }
+            false => self.counts(crossing, breach, &due, &shows, window),
+        });
         let breach = match breaches.iter().find(|breach| breach.seen.is_some()) {
             Some(Stretch { span, .. }) => {
                 let not_so = crossing.installation.words.statement(self.signal, self.aspect, false);

@@ -245,7 +245,11 @@ impl Timing {
             };
             let Some(end) = looked_for.and_then(|from| self.to.cond.first(from)) else { continue };
             let course = Interval::new(rise.high, end.high.max(rise.high));
-            let disturbed = upset.holds_at(course.low) || upset.rises(Interval { high: Time::NEVER, ..course }).first().is_some_and(|at| at.low <= course.high);
+            let disturbed = upset.holds_at(course.low)
+                || upset
+                    .rises(Interval { high: Time::NEVER, ..course })
+                    .first()
+                    .is_some_and(|at| at.low <= course.high);
             if end.high > window.high || disturbed {
                 continue;
             }

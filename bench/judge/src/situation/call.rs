@@ -39,6 +39,8 @@ impl Call {
             possibly: (detected.possibly.unless(&silence.held_for(reaction)))
                 .latched_until(&detected.possibly.not())
                 .or(&detected.possibly.unless(silence))
+                // Its relay may still hold for a train that cleared under the override.
+                .or(&detected.possibly.and(&deaf).lingering(notice).unless(&deaf))
                 .unless(emergency),
         };
         // Nothing says whether emergency opening wins over a closing by staff.

@@ -83,7 +83,7 @@ fn overdue(step: &mut Inquiry, moment: &Moment, from: Time, (cause, allowed): De
         return;
     }
     let expected =
-        text!("by-instant", instant = clock(due), statement = moment.statement(&crossing, true));
+        text!("by-instant", instant = clock(due), statement = moment.statement(crossing, true));
     let watched = moment.cond.earliest(from).min(step.known());
     let span = Interval::new(due, watched.max(due));
     let breach = match watched > due {
@@ -92,7 +92,7 @@ fn overdue(step: &mut Inquiry, moment: &Moment, from: Time, (cause, allowed): De
             text!(
                 "still-at",
                 instant = clock(watched),
-                statement = moment.statement(&crossing, false)
+                statement = moment.statement(crossing, false)
             ),
         ),
         false => Breach { span, ..crossing.unseen(signal, step.until_now(watched)) },
@@ -160,7 +160,7 @@ pub(super) fn cause_to_open(step: &mut Inquiry) -> Option<Interval> {
 
 /// When the annulment that is under way began.
 pub(super) fn departure(step: &Inquiry) -> Option<Interval> {
-    find(step, &rulebook::departs(&step.crossing), Interval::default())
+    find(step, &rulebook::departs(step.crossing), Interval::default())
 }
 
 pub(super) fn annulment_begins(step: &mut Inquiry) -> Option<Interval> {
@@ -231,7 +231,7 @@ pub fn lock_has_released(step: &mut Inquiry, lock: Lock) {
     let moment = c.turns(released, Aspect::On);
     step.need([released]);
     if moment.cond.first(step.known() - Time::from_nanos(1)).is_none() {
-        let deadline = (now, takes + rulebook::release_limit(&c, lock).longest());
+        let deadline = (now, takes + rulebook::release_limit(c, lock).longest());
         match people::is_asked(step, released) {
             true => {
                 _ = people::confirmed_change(step, released, Aspect::On, step.block.since, deadline)

@@ -13,7 +13,7 @@ use pzs_time::{Interval, Time};
 
 /// Those of the rule's timings that are about `only`, less those of lamps that were put out.
 pub(super) fn timings(step: &mut Inquiry, rule: &Rule, only: Option<SignalId>) -> Vec<Timing> {
-    let mut timings = rule.demands_of(&step.crossing).timings;
+    let mut timings = rule.demands_of(step.crossing).timings;
     timings.retain(|timing| {
         let dead = [&timing.from, &timing.to]
             .iter()
@@ -40,14 +40,14 @@ pub(super) fn measure_each(
         let delay = if timing.from.since == Since::Call { step.delay() } else { Time::ZERO };
         let earliest = timing.lead.map(|lead| start.low - delay - lead);
         if let Some(earliest) = earliest
-            .filter(|it| end.high < *it && !timing.ended_between_flashes(&crossing, start, end))
+            .filter(|it| end.high < *it && !timing.ended_between_flashes(crossing, start, end))
         {
-            let [so, not_so] = [true, false].map(|so| timing.to.statement(&crossing, so));
+            let [so, not_so] = [true, false].map(|so| timing.to.statement(crossing, so));
             let expected = text!("until-instant", instant = clock(earliest), statement = not_so);
             let seen = text!("already-at", instant = clock(end.high), statement = so);
             step.note(Some(timing.subject.signal), expected, Breach::fail(end, seen));
         }
-        let mut found = timing.measurement(&crossing, start, end);
+        let mut found = timing.measurement(crossing, start, end);
         found.manual |= cause.manual && start.hull(end).overlaps(cause.at);
         step.found.measurements.push(found);
         ends.push((timing.subject.signal, end));
@@ -84,7 +84,7 @@ fn arises(step: &mut Inquiry, timing: &Timing) -> Option<Interval> {
     let (c, from) = (step.crossing, &timing.from);
     step.need(from.signals.iter().copied());
     let expected = || text!("limit-can-be-measured", limit = timing.limit.what);
-    if let Some(unseen) = from.unwatched(&c).next() {
+    if let Some(unseen) = from.unwatched(c).next() {
         step.note(Some(unseen), expected(), c.unseen(unseen, step.until_now(step.anchor())));
         return None;
     }
@@ -112,7 +112,7 @@ fn arises(step: &mut Inquiry, timing: &Timing) -> Option<Interval> {
 /// What the step counts on did not happen. That is the controller's doing if it broke a rule.
 pub(super) fn never_arose(step: &mut Inquiry, expected: pzs_locales::Text) {
     let window = step.until_now(step.block.since);
-    let failed = Judgement::of(&step.crossing, window)
+    let failed = Judgement::of(step.crossing, window)
         .findings
         .checks
         .into_iter()

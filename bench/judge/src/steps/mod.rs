@@ -24,28 +24,42 @@ use pzs_time::{Interval, Time};
 
 /// One look at a block, on behalf of one step.
 pub struct Inquiry<'a> {
-    crossing: Crossing<'a>,
+    crossing: &'a Crossing<'a>,
     block: &'a Block,
+    /// The engine asks only how long to go on watching.
+    wants_verdict: bool,
     allowed: Allowed,
     found: Findings,
 }
 
-impl<'a> Inquiry<'a> {
+impl Inquiry<'_> {
     /// `crossing` is 1 for the neighbour.
     pub fn make(
-        installation: &'a Installation,
+        installation: &Installation,
         crossing: usize,
-        recording: &'a Recording,
-        step: impl FnOnce(&mut Self),
+        recording: &Recording,
+        step: impl FnOnce(&mut Inquiry),
     ) -> Findings {
         let Some(crossing) = Crossing::new(installation, crossing, recording) else {
             return Findings { inapplicable: true, ..Findings::default() };
         };
         let (block, allowed) = (&recording.block, Allowed::of(crossing.site));
-        let mut inquiry = Self { crossing, block, allowed, found: Findings::default() };
+        let mut inquiry = Inquiry {
+            crossing: &crossing,
+            wants_verdict: true,
+            block,
+            allowed,
+            found: Findings::default(),
+        };
         step(&mut inquiry);
         people::excuse_waiting(&mut inquiry);
         inquiry.found
+    }
+
+    /// Lets the step leave out findings that take long to work out, and change no wait.
+    pub fn only_until_when(&mut self) -> &mut Self {
+        self.wants_verdict = false;
+        self
     }
 
     fn known(&self) -> Time {
@@ -143,7 +157,7 @@ impl<'a> Inquiry<'a> {
     /// How long a state is watched: two cycles of the slowest lamp, as the first may be cut short,
     /// and long enough for the rig to have seen them end.
     fn dwell(&self) -> Time {
-        let Crossing { limits, trace, site, .. } = self.crossing;
+        let Crossing { limits, trace, site, .. } = *self.crossing;
         let slowest =
             self.crossing.reds().chain(self.crossing.whites()).map(|lamp| trace.pause(lamp)).max();
         let white_return = if site.has_white { limits.white_return.longest() } else { Time::ZERO };

@@ -68,7 +68,7 @@ pub fn reds_stay_dark(step: &mut Inquiry) {
 
 pub fn bells_stay_silent(step: &mut Inquiry) {
     let c = step.crossing;
-    if !(c.site.bell_stops() && rings_while_rising(&c)) {
+    if !(c.site.bell_stops() && rings_while_rising(c)) {
         return then_stays(step, &BELLS_STOP, Off);
     }
     if step.passed(step.acted().high) && may_stop(step, &REDS_END) {
@@ -119,7 +119,7 @@ pub fn white_flashes_until_the_call(step: &mut Inquiry) {
 }
 
 pub fn white_dark_in_annulment(step: &mut Inquiry) {
-    let applies = !WHITE_DARK_IN_ANNULMENT.demands_of(&step.crossing).is_empty();
+    let applies = !WHITE_DARK_IN_ANNULMENT.demands_of(step.crossing).is_empty();
     if !applies || annulment_begins(step).is_some() {
         keeps_after(
             step,
@@ -189,7 +189,7 @@ pub fn signal_shows_closed(step: &mut Inquiry, signal: usize, aspect: Aspect) {
         statement = c.installation.words.statement(id, aspect, true)
     );
     let judged = Hold::new(id, aspect, lasts).with_no_excuse().judge(
-        &c,
+        c,
         step.until_now(step.block.since),
         &expected,
     );
@@ -322,7 +322,7 @@ pub fn blind_signal_sounds(step: &mut Inquiry, stop: bool) {
     let (rule, takes) =
         if stop { (&BLIND_STOP, step.time_to_warn()) } else { (&BLIND_CLEAR, step.allowed.notice) };
     let from = (step.acted().high + takes + step.allowed.reaction).max(step.block.since);
-    let (always, all) = (Cond::constant(true), rule.demands_of(&step.crossing).cycles);
+    let (always, all) = (Cond::constant(true), rule.demands_of(step.crossing).cycles);
     for cycles in step.about(all) {
         let signal = cycles.subject.signal;
         step.passed(from + step.dwell());

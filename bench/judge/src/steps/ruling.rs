@@ -23,7 +23,7 @@ fn in_force<'r>(step: &mut Inquiry, rules: &[&'r Rule]) -> Vec<(&'r Rule, Demand
     let crossing = step.crossing;
     let rules = rules.iter().filter(|rule| !crossing.site.has_switched_off(rule.id));
     step.about(
-        rules.map(|rule| (*rule, rule.demands_of(&crossing))).filter(|(_, it)| !it.is_empty()),
+        rules.map(|rule| (*rule, rule.demands_of(crossing))).filter(|(_, it)| !it.is_empty()),
     )
 }
 
@@ -39,9 +39,9 @@ pub(super) fn keeps(step: &mut Inquiry, rules: &[&Rule], narrow: impl Fn(&Inquir
         );
         let owed =
             demands.holds.iter().filter(|hold| crossing.trace.pause(hold.signal) == Time::ZERO);
-        owed.filter_map(|hold| hold.owed(&crossing, window.high))
+        owed.filter_map(|hold| hold.owed(crossing, window.high))
             .for_each(|due| _ = step.passed(due));
-        let (judged, unwatched) = rulebook::judge(&demands, &crossing, window, &rule.says.into());
+        let (judged, unwatched) = rulebook::judge(&demands, crossing, window, &rule.says.into());
         for signal in unwatched {
             step.need([signal]);
             step.note(Some(signal), says.clone(), crossing.unseen(signal, window));
@@ -69,7 +69,7 @@ pub fn keeps_after(step: &mut Inquiry, rules: &[&Rule], time: Time) {
 /// The whole rulebook, watched until nothing is owed any more.
 pub fn rules_hold(step: &mut Inquiry) {
     let (crossing, trace) = (step.crossing, step.crossing.trace);
-    step.need(crossing.reds());
+    step.found.needs.extend(crossing.reds());
     if !step.passed(step.acted().high.max(step.block.still_at) + step.allowed.notice) {
         return;
     }
@@ -77,14 +77,11 @@ pub fn rules_hold(step: &mut Inquiry) {
     let horizon = step.known() + step.allowed.delay + step.allowed.opening;
     let in_force = rules().filter(|rule| !crossing.site.has_switched_off(rule.id));
     let holds = in_force
-        .flat_map(|rule| rule.demands_of(&crossing).holds)
+        .flat_map(|rule| rule.demands_of(crossing).holds)
         .filter(|it| trace.is_watched(it.signal));
-    let owed: Vec<_> =
-        holds.filter_map(|hold| Some((hold.signal, hold.owed(&crossing, horizon)?))).collect();
-    // What is owed of a plain signal may come at any moment, and no lamp's is over before its time.
-    let plain = owed.iter().filter(|(signal, _)| trace.pause(*signal) == Time::ZERO);
-    step.found.reads.extend(plain.clone().map(|(signal, _)| *signal));
-    let due = plain.map(|(_, due)| *due).min().or(owed.iter().map(|(_, due)| *due).max());
+    let last = holds.filter_map(|hold| Some((hold.owed(crossing, horizon)?, hold.signal))).max();
+    // It may come sooner than it must.
+    step.found.reads.extend(last.map(|(_, signal)| signal));
     // A controller that never settles breaks a rule by then.
     let limits = crossing.limits;
     let longest = step.time_to_close()
@@ -93,12 +90,15 @@ pub fn rules_hold(step: &mut Inquiry) {
         + limits.message.longest()
         + step.time_to_rest();
     if step.known() <= step.acted().later(step.trains_still()).high + longest
-        && due.is_some_and(|due| !step.passed(due))
+        && last.is_some_and(|(due, _)| !step.passed(due))
     {
         return;
     }
+    if !step.wants_verdict {
+        return;
+    }
     let window = step.until_now(step.block.since);
-    let found = Judgement::of(&crossing, window).findings;
+    let found = Judgement::of(crossing, window).findings;
     step.found
         .measurements
         .extend(found.measurements.into_iter().filter(|it| it.verdict != Verdict::Pass));
@@ -144,7 +144,7 @@ pub(super) fn has_a_cycle(
 }
 
 pub(super) fn judge_cycles(step: &mut Inquiry, cycles: &Cycles, window: Interval) {
-    let judged = cycles.judge(&step.crossing, window);
+    let judged = cycles.judge(step.crossing, window);
     step.found.measurements.extend(judged.measurements);
     step.found.checks.extend(judged.checks);
 }
@@ -154,7 +154,7 @@ fn lamp_has_a_cycle(step: &mut Inquiry, lamp: SignalId) -> bool {
     let c = step.crossing;
     let (expected, takes) = match c.whites().any(|white| white == lamp) {
         true => (
-            rulebook::white_is_barred(&c).possibly.not().held_for(c.limits.white_return.longest()),
+            rulebook::white_is_barred(c).possibly.not().held_for(c.limits.white_return.longest()),
             step.time_to_rest(),
         ),
         false => (c.first_red().cond, step.time_to_warn()),
@@ -201,7 +201,7 @@ pub fn reds_alternate(step: &mut Inquiry) {
             .filter(|red| !step.is_dead(*red))
             .collect();
         if lit.iter().filter(|red| over && !lamp_has_a_cycle(step, **red)).count() == 0 {
-            let judged = alternation.judge(&c, window);
+            let judged = alternation.judge(c, window);
             step.found.measurements.extend(judged.measurements);
             step.found.checks.extend(judged.checks);
             step.pass(None, window, text!("reds-alternate"));

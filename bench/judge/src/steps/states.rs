@@ -59,7 +59,7 @@ pub(super) fn throughout(step: &mut Inquiry, (signal, aspect): Output, window: I
     let so = step.crossing.installation.words.statement(signal, aspect, true);
     let expected = during(Interval { high: window.high.max(window.low), ..window }, &so);
     let mut hold = Hold::new(signal, aspect, Cond::constant(true));
-    match hold.strictly().with_no_excuse().judge(&step.crossing, window, &expected).checks.pop() {
+    match hold.strictly().with_no_excuse().judge(step.crossing, window, &expected).checks.pop() {
         Some(breach) => step.found.checks.push(breach),
         None => step.pass(Some(signal), window, expected),
     }

@@ -3,23 +3,29 @@
 //! A condition is undecided around each edge, in each gap of observation, and in the future.
 //! Every operation here keeps that, so nothing built from them can claim more than was seen.
 
+use super::proof::{Proof, Spans, common, within};
 use pzs_time::{Interval, Time};
+use std::sync::{Arc, LazyLock};
 
 const ALL_TIME: Interval = Interval::new(Time::from_nanos(-Time::NEVER.nanos()), Time::NEVER);
 
+/// Rules copy and negate conditions freely, so both cost next to nothing. The default is undecided
+/// at all times.
 #[derive(Clone, Debug, Default)]
-pub struct Cond {
-    yes: Proof,
-    no: Proof,
-}
+pub struct Cond(Form);
 
 #[derive(Clone, Debug, Default)]
-struct Proof {
-    /// It was so throughout each of these. Sorted and apart; the end is not included.
-    spans: Vec<Interval>,
-    /// It was so at some instant in each of these: a pulse that one poll saw.
-    glimpses: Vec<Interval>,
+enum Form {
+    #[default]
+    Undecided,
+    Constant(bool),
+    /// The proofs of both values, and which of them stands for true.
+    Timed(Arc<[Proof; 2]>, usize),
 }
+
+/// Of nothing, and of all time.
+static PLAIN: LazyLock<[Proof; 2]> =
+    LazyLock::new(|| [Proof::default(), Proof::new(Spans::from_slice(&[ALL_TIME]), Vec::new())]);
 
 /// A time in which a condition was not proven false.
 #[derive(Clone, Copy, Debug)]
@@ -29,90 +35,32 @@ pub struct Stretch {
     pub seen: Option<Time>,
 }
 
-impl Proof {
-    fn new(mut spans: Vec<Interval>, glimpses: Vec<Interval>) -> Self {
-        spans.retain(|span| span.low < span.high);
-        spans.sort_by_key(|span| span.low);
-        spans.dedup_by(|next, kept| {
-            let joins = next.low <= kept.high;
-            if joins {
-                kept.high = kept.high.max(next.high);
-            }
-            joins
-        });
-        Self { spans, glimpses }
-    }
-
-    /// The spans that end after `instant`.
-    fn after(&self, instant: Time) -> &[Interval] {
-        &self.spans[self.spans.partition_point(|span| span.high <= instant)..]
-    }
-
-    fn covers(&self, part: Interval) -> bool {
-        self.after(part.low).first().is_some_and(|span| within(part, *span))
-    }
-
-    /// By when it was surely so, from `from` on.
-    fn first(&self, from: Time) -> Option<Time> {
-        let glimpses = self.glimpses.iter().filter(|glimpse| glimpse.low >= from);
-        let span = self.after(from).first().map(|span| span.low.max(from));
-        glimpses.map(|glimpse| glimpse.high).chain(span).min()
-    }
-
-    fn both(&self, other: &Self) -> Self {
-        let mut spans = Vec::new();
-        for span in &self.spans {
-            let overlapping = other.after(span.low).iter().take_while(|it| it.low < span.high);
-            spans.extend(overlapping.map(|it| common(*it, *span)));
-        }
-        let inside = |glimpses: &[Interval], spans: &Self| -> Vec<Interval> {
-            glimpses.iter().copied().filter(|glimpse| spans.covers(*glimpse)).collect()
-        };
-        Self {
-            spans,
-            glimpses: [inside(&self.glimpses, other), inside(&other.glimpses, self)].concat(),
-        }
-    }
-
-    fn either(&self, other: &Self) -> Self {
-        Self::new(
-            [&self.spans[..], &other.spans].concat(),
-            [&self.glimpses[..], &other.glimpses].concat(),
-        )
-    }
-
-    /// The parts of `window` that no span covers.
-    fn holes(&self, window: Interval) -> Vec<Interval> {
-        let (mut holes, mut from) = (Vec::new(), window.low);
-        for span in self.after(window.low).iter().take_while(|span| span.low < window.high) {
-            holes.push(Interval::new(from, span.low));
-            from = span.high;
-        }
-        holes.push(Interval::new(from, window.high));
-        holes.retain(|hole| hole.low < hole.high);
-        holes
-    }
-
-    /// From each time that this is so, for as long as `keep` is.
-    fn carried_by(&self, keep: &Self) -> Self {
-        let carried = |span: &Interval| Some(Interval::new(self.first(span.low)?, span.high));
-        Self::new(keep.spans.iter().filter_map(carried).collect(), Vec::new())
-    }
-}
-
-fn within(part: Interval, whole: Interval) -> bool {
-    whole.low <= part.low && part.high <= whole.high
-}
-
-fn common(a: Interval, b: Interval) -> Interval {
-    Interval::new(a.low.max(b.low), a.high.min(b.high))
-}
-
 impl Cond {
     pub fn constant(value: bool) -> Self {
-        let always = Proof { spans: vec![ALL_TIME], glimpses: Vec::new() };
-        let (yes, no) = if value { (always, Proof::default()) } else { (Proof::default(), always) };
-        Self { yes, no }
+        Self(Form::Constant(value))
+    }
+
+    fn new(yes: Proof, no: Proof) -> Self {
+        match (yes.covers(ALL_TIME), no.covers(ALL_TIME)) {
+            (false, false) => Self(Form::Timed(Arc::new([yes, no]), 0)),
+            (always, _) => Self::constant(always),
+        }
+    }
+
+    fn proof(&self, value: bool) -> &Proof {
+        match &self.0 {
+            Form::Undecided => &PLAIN[0],
+            Form::Constant(own) => &PLAIN[usize::from(*own == value)],
+            Form::Timed(proofs, yes) => &proofs[yes ^ usize::from(!value)],
+        }
+    }
+
+    fn yes(&self) -> &Proof {
+        self.proof(true)
+    }
+
+    fn no(&self) -> &Proof {
+        self.proof(false)
     }
 
     /// It takes each value somewhere in the interval beside it, and is undecided past `known`.
@@ -121,7 +69,7 @@ impl Cond {
         edges: impl IntoIterator<Item = (Interval, bool)>,
         known: Time,
     ) -> Self {
-        let mut spans = [Vec::new(), Vec::new()];
+        let mut spans = [Spans::new(), Spans::new()];
         let mut glimpses = [Vec::new(), Vec::new()];
         let mut keep = |(edge, value): (Interval, bool), until: Time| {
             let side = usize::from(value);
@@ -139,7 +87,7 @@ impl Cond {
         }
         keep(current, known);
         let ([no, yes], [seen_no, seen_yes]) = (spans, glimpses);
-        Self { yes: Proof::new(yes, seen_yes), no: Proof::new(no, seen_no) }
+        Self::new(Proof::new(yes, seen_yes), Proof::new(no, seen_no))
     }
 
     pub fn between(start: Interval, end: Interval) -> Self {
@@ -149,50 +97,56 @@ impl Cond {
     pub fn after(start: Interval) -> Self {
         let (before, since) =
             (Interval { high: start.low, ..ALL_TIME }, Interval { low: start.high, ..ALL_TIME });
-        Self { yes: Proof::new(vec![since], Vec::new()), no: Proof::new(vec![before], Vec::new()) }
+        let [yes, no] =
+            [since, before].map(|span| Proof::new(Spans::from_slice(&[span]), Vec::new()));
+        Self::new(yes, no)
     }
 
     /// Makes it undecided in `gaps`. What was seen at their ends stays seen.
-    pub fn unobserved(mut self, gaps: impl IntoIterator<Item = Interval>) -> Self {
+    pub fn unobserved(self, gaps: impl IntoIterator<Item = Interval>) -> Self {
         let gaps = Proof::new(gaps.into_iter().collect(), Vec::new());
-        if !gaps.spans.is_empty() {
-            let watched = Proof::new(gaps.holes(ALL_TIME), Vec::new());
-            for proof in [&mut self.yes, &mut self.no] {
-                proof.spans = proof.both(&watched).spans;
-            }
+        if gaps.spans.is_empty() {
+            return self;
         }
-        self
+        let watched = Proof::new(gaps.holes(ALL_TIME), Vec::new());
+        let rest = |proof: &Proof| Proof {
+            spans: proof.both(&watched).spans,
+            glimpses: proof.glimpses.clone(),
+        };
+        Self::new(rest(self.yes()), rest(self.no()))
     }
 
     /// False wherever it is not proven true.
     pub fn surely(&self) -> Self {
-        let no = Proof::new(self.yes.holes(ALL_TIME), Vec::new());
-        Self { yes: Proof::new(self.yes.spans.clone(), Vec::new()), no }
+        if let Form::Constant(_) = self.0 {
+            return self.clone();
+        }
+        let no = Proof::new(self.yes().holes(ALL_TIME), Vec::new());
+        Self::new(Proof::new(self.yes().spans.clone(), Vec::new()), no)
     }
 
     pub fn not(&self) -> Self {
-        Self { yes: self.no.clone(), no: self.yes.clone() }
+        Self(match &self.0 {
+            Form::Undecided => Form::Undecided,
+            Form::Constant(value) => Form::Constant(!value),
+            Form::Timed(proofs, yes) => Form::Timed(proofs.clone(), yes ^ 1),
+        })
     }
 
     pub fn and(&self, other: &Self) -> Self {
-        if self.is_never() || other.is_never() {
-            return Self::constant(false);
+        match (&self.0, &other.0) {
+            (Form::Constant(false), _) | (_, Form::Constant(true)) => self.clone(),
+            (Form::Constant(true), _) | (_, Form::Constant(false)) => other.clone(),
+            _ => Self::new(self.yes().both(other.yes()), self.no().either(other.no())),
         }
-        Self { yes: self.yes.both(&other.yes), no: self.no.either(&other.no) }
     }
 
     pub fn or(&self, other: &Self) -> Self {
-        if self.is_never() || other.is_never() {
-            return if self.is_never() { other } else { self }.clone();
-        }
-        Self { yes: self.yes.either(&other.yes), no: self.no.both(&other.no) }
+        self.not().and(&other.not()).not()
     }
 
     pub fn unless(&self, other: &Self) -> Self {
-        if self.is_never() || other.is_never() {
-            return self.clone();
-        }
-        Self { yes: self.yes.both(&other.no), no: self.no.either(&other.yes) }
+        self.and(&other.not())
     }
 
     pub fn any(conditions: impl IntoIterator<Item = Self>) -> Self {
@@ -205,19 +159,19 @@ impl Cond {
 
     /// True once it has been true for `time` without a break.
     pub fn held_for(&self, time: Time) -> Self {
-        if time <= Time::ZERO || self.is_never() {
+        if time <= Time::ZERO || matches!(self.0, Form::Constant(_)) {
             return self.clone();
         }
         // What has always been so has been so for long enough.
         let later = |low: Time| if low == ALL_TIME.low { low } else { low + time };
-        let yes = self.yes.spans.iter().map(|span| Interval { low: later(span.low), ..*span });
-        let no = self.no.spans.iter().map(|span| Interval { high: span.high + time, ..*span });
+        let yes = self.yes().spans.iter().map(|span| Interval { low: later(span.low), ..*span });
+        let no = self.no().spans.iter().map(|span| Interval { high: span.high + time, ..*span });
         let after_glimpses =
-            self.no.glimpses.iter().map(|at| Interval::new(at.high, at.low + time));
-        Self {
-            yes: Proof::new(yes.collect(), Vec::new()),
-            no: Proof::new(no.chain(after_glimpses).collect(), self.no.glimpses.clone()),
-        }
+            self.no().glimpses.iter().map(|at| Interval::new(at.high, at.low + time));
+        Self::new(
+            Proof::new(yes.collect(), Vec::new()),
+            Proof::new(no.chain(after_glimpses).collect(), self.no().glimpses.clone()),
+        )
     }
 
     /// True while it is, and for `time` after.
@@ -228,9 +182,12 @@ impl Cond {
     /// True from when it is until `reset` is.
     pub fn latched_until(&self, reset: &Self) -> Self {
         let set = self.unless(reset);
-        let at_start = Proof::new(Vec::new(), vec![Interval::exactly(ALL_TIME.low)]);
-        let cleared = reset.yes.either(&at_start).carried_by(&set.no);
-        Self { yes: set.yes.carried_by(&reset.no), no: cleared }
+        if set.is_never() {
+            return set;
+        }
+        let at_start = Proof::new(Spans::new(), vec![Interval::exactly(ALL_TIME.low)]);
+        let cleared = reset.yes().either(&at_start).carried_by(set.no());
+        Self::new(set.yes().carried_by(reset.no()), cleared)
     }
 
     /// True for `time` from each time that it comes back after a break of less than `gap`.
@@ -241,56 +198,58 @@ impl Cond {
 
     /// Whether it is proven false at all times.
     pub fn is_never(&self) -> bool {
-        self.no.covers(ALL_TIME)
+        matches!(self.0, Form::Constant(false))
     }
 
     /// The parts of `window` in which it is proven true.
     pub fn spans(&self, window: Interval) -> impl Iterator<Item = Interval> + '_ {
-        let reaching = self.yes.after(window.low).iter().take_while(move |it| it.low < window.high);
+        let reaching =
+            self.yes().after(window.low).iter().take_while(move |it| it.low < window.high);
         reaching.map(move |span| common(*span, window))
     }
 
     pub fn holds_at(&self, instant: Time) -> bool {
-        self.yes.after(instant).first().is_some_and(|span| span.low <= instant)
+        self.yes().after(instant).first().is_some_and(|span| span.low <= instant)
     }
 
     pub fn holds_over(&self, span: Interval) -> bool {
-        self.yes.covers(span)
+        self.yes().covers(span)
     }
 
     /// The first instant from `from` on at which it is not proven false.
     pub fn earliest(&self, from: Time) -> Time {
-        self.no.after(from).first().filter(|span| span.low <= from).map_or(from, |span| span.high)
+        self.no().after(from).first().filter(|span| span.low <= from).map_or(from, |span| span.high)
     }
 
     /// When it first is true from `from` on, if that has been seen.
     pub fn first(&self, from: Time) -> Option<Interval> {
-        let high = self.yes.first(from)?;
+        let high = self.yes().first(from)?;
         Some(Interval::new(self.earliest(from).min(high), high))
     }
 
     /// When it became true, if it is not proven false at `instant`; otherwise when it next does.
     pub fn current_or_next(&self, instant: Time) -> Option<Interval> {
-        let past = &self.no.spans[..self.no.spans.partition_point(|span| span.low <= instant)];
-        let glimpsed = self.no.glimpses.iter().map(|at| at.high).filter(|end| *end <= instant);
+        let past = &self.no().spans[..self.no().spans.partition_point(|span| span.low <= instant)];
+        let glimpsed = self.no().glimpses.iter().map(|at| at.high).filter(|end| *end <= instant);
         let last_false = glimpsed.chain(past.last().map(|span| span.high.min(instant))).max();
-        self.first(last_false.unwrap_or(ALL_TIME.low)).filter(|_| self.yes.first(instant).is_some())
+        self.first(last_false.unwrap_or(ALL_TIME.low))
+            .filter(|_| self.yes().first(instant).is_some())
     }
 
     /// Each time in `window` at which it went from proven false to proven true.
     pub fn rises(&self, window: Interval) -> Vec<Interval> {
-        let holes = self.no.holes(Interval { low: ALL_TIME.low, ..window });
+        let holes = self.no().holes(Interval { low: ALL_TIME.low, ..window });
         let rise = |hole: Interval| self.first(hole.low).filter(|at| at.high <= hole.high);
         holes.into_iter().filter_map(rise).filter(|at| at.high > window.low).collect()
     }
 
     pub fn stretches(&self, window: Interval) -> Vec<Stretch> {
         let stretch = |span: Interval| {
-            let proven = self.yes.after(span.low).iter().take_while(|it| it.low < span.high);
-            let glimpsed = self.yes.glimpses.iter().any(|glimpse| within(*glimpse, span));
+            let proven = self.yes().after(span.low).iter().take_while(|it| it.low < span.high);
+            let glimpsed = self.yes().glimpses.iter().any(|glimpse| within(*glimpse, span));
             let longest = proven.map(|it| common(*it, span).width()).max();
             Stretch { span, seen: longest.or(glimpsed.then_some(Time::ZERO)) }
         };
-        self.no.holes(window).into_iter().map(stretch).collect()
+        self.no().holes(window).into_iter().map(stretch).collect()
     }
 }

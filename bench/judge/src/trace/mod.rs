@@ -2,6 +2,7 @@
 
 mod cond;
 mod flashes;
+mod proof;
 #[cfg(test)]
 mod tests;
 
@@ -237,6 +238,9 @@ impl Trace {
 
     fn level(&self, signal: SignalId, test: impl Fn(f64) -> bool, known: Time) -> Cond {
         let history = &self.histories[signal.0];
+        if history.edges.is_empty() && known == Time::NEVER && self.gaps.is_empty() {
+            return Cond::constant(test(history.initial));
+        }
         let edges = history.edges.iter().map(|(at, value)| (*at, test(*value)));
         Cond::from_edges(test(history.initial), edges, known).unobserved(self.gaps(signal, false))
     }
