@@ -39,7 +39,7 @@ impl<'a> Crossing<'a> {
             installation,
             index,
             recording,
-            shown: vec![Default::default(); installation.signals.count()],
+            shown: installation.signals.iter().map(|_| Default::default()).collect(),
             warning: OnceCell::new(),
             warning_is_over: OnceCell::new(),
         })

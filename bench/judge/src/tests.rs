@@ -118,12 +118,9 @@ impl Passage {
         let (signals, span) = (&installation.signals, |[low, high]: [f64; 2]| {
             Interval::new(seconds(low), seconds(high))
         });
-        let sight = |role| {
-            if matches!(role, Role::Stimulus | Role::Fact) {
-                Sight::Played
-            } else {
-                Sight::Watched(0)
-            }
+        let sight = |role| match role {
+            Role::Stimulus | Role::Fact => Sight::Played,
+            _ => Sight::Watched(0),
         };
         let sights: Vec<_> = signals.iter().map(|(_, signal)| sight(signal.role)).collect();
         let step = |expects| Expectation {
@@ -150,14 +147,15 @@ impl Passage {
             .add(&Act::Cause(Cause { side, ..Cause::new(CauseKind::Train, Interval::default()) }));
         replay.add(&Act::StillAt(seconds(5.0)));
         replay.begin_step(1, Time::ZERO);
-        let (ports, trace) = (signals.own(), &mut replay.recording.trace);
+        let (ports, recording) = (signals.own(), &mut replay.recording);
         let mut edge = |signal: SignalId, on, at: [f64; 2]| {
             if at[1] < self.ends {
-                trace.record(signal, Value::Bit(on), span(at));
+                recording.edge(signal, Value::Bit(on), span(at));
             }
         };
         edge(ports.facts.approaching, true, [1.0; 2]);
         edge(ports.sections[0].train, true, [1.0; 2]);
+        edge(ports.sections[0].contact, true, [1.0; 2]);
         for half in 3..40_u8 {
             let (at, reds) = ([f64::from(half) / 2.0; 2], ports.heads[0].reds);
             if half > 3 {
@@ -165,8 +163,9 @@ impl Passage {
             }
             edge(reds[usize::from(1 - half % 2)].lit, true, at);
         }
+        edge(ports.barriers[0].lower, true, self.boom_moves);
         edge(ports.barriers[0].up, false, self.boom_moves);
-        self.gap.into_iter().for_each(|gap| trace.observe(0, span(gap)));
+        self.gap.into_iter().for_each(|gap| recording.gap(0, span(gap)));
         let at = seconds(self.ends);
         if !matches!(self.cut, Some(Cut::RigFault(_))) {
             replay.add(&Act::Judged(at));
@@ -216,12 +215,11 @@ fn a_recording_that_ends_before_the_awaited_edge_decides_nothing() {
 #[test]
 fn a_fail_shortly_before_a_fault_of_the_rig_is_not_held_against_the_controller() {
     let cut_at = |ends| {
-        Passage { ends, cut: Some(Cut::RigFault(Text::same("cut"))), ..Passage::new([8.0, 8.1]) }
-            .judge()
-            .step_results[1]
-            .verdict
+        let cut = Some(Cut::RigFault(Text::same("cut")));
+        let result = Passage { ends, cut, ..Passage::new([8.0, 8.1]) }.judge();
+        [result.step_results[1].verdict, result.verdict]
     };
-    assert_eq!([cut_at(12.0), cut_at(18.0)], [Verdict::Error, Verdict::Fail]);
+    assert_eq!([cut_at(12.0), cut_at(18.0)], [[Verdict::Error; 2], [Verdict::Fail; 2]]);
 }
 
 #[test]

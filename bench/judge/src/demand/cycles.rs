@@ -32,6 +32,10 @@ impl Cycles {
         let all = crossing.trace.flashes(signal, window.low).series;
         judged.occasions =
             all.iter().filter(|series| series.runs.iter().any(|run| counts(&run))).count();
+        // With no least rate, silence keeps the limit too.
+        if self.limit.min.is_none() {
+            judged.occasions = spans.len();
+        }
         let runs = all.iter().flat_map(|series| &series.runs).filter(counts);
         let found = if self.is_duty() {
             self.ends_are_no_longer(crossing, &all, &spans, &mut judged);

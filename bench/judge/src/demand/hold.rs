@@ -156,15 +156,15 @@ impl Hold {
         for rise in rises.into_iter().filter(|rise| before.holds_at(rise.low - INSTANT)) {
             let Some(came) = onset.first(rise.low) else { continue };
             let deadline = rise + self.within;
-            if idle.first(rise.high).is_some_and(|end| end.low < came.high) {
+            let end = idle.first(rise.high).map_or(Time::NEVER, |end| end.low);
+            if end < came.high {
                 continue;
             }
             // After a short break in the cause, it may still be answering the one before.
             let fresh = idle.holds_over(Interval::new(rise.low - self.within, rise.low));
             if came.high <= deadline.low && fresh && !self.may_change_twice {
-                let until =
-                    Cond::between(Interval::exactly(came.high), Interval::exactly(deadline.high));
-                arrived = arrived.or(&until.and(cause));
+                let [from, to] = [came.high, deadline.high.min(end)].map(Interval::exactly);
+                arrived = arrived.or(&Cond::between(from, to));
             }
             let straddles = came.high > deadline.low && came.low < deadline.high;
             let applies = self.only.as_ref().is_none_or(|only| only.holds_at(deadline.high));

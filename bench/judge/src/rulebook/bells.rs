@@ -1,6 +1,6 @@
 //! The bells.
 
-use super::warning::{booms_are_down, booms_are_up, call, train_cleared};
+use super::warning::{booms_are_down, booms_are_up, call, may_still_call, train_cleared};
 use super::{Chapter, RULE, Rule};
 use crate::Aspect::{Off, On};
 use crate::crossing::Crossing;
@@ -79,7 +79,7 @@ pub static BELLS_STOP: Rule = Rule {
             (true, true) => {
                 (booms_are_down(c), &limits.bell_stop, c.boom_broken().or(&is.call.on.surely.not()))
             }
-            (false, true) => (booms_are_up(c), &limits.warning_end, is.call.on.possibly.clone()),
+            (false, true) => (booms_are_up(c), &limits.warning_end, may_still_call(c)),
             (false, false) => (train_cleared(c), &limits.release, is.call.on.possibly.clone()),
         };
         for (name, &bell) in c.site.bells.iter().zip(&c.ports.bells) {

@@ -401,6 +401,13 @@ pub(super) fn booms_are_up(c: &Crossing) -> Moment {
         .ends()
 }
 
+/// A boom may get back up from one call while the controller is still ending the next.
+pub(super) fn may_still_call(c: &Crossing) -> Cond {
+    let is = c.is();
+    let meanwhile = is.call.on.possibly.unless(&is.closed.possibly);
+    is.call.on.possibly.or(&meanwhile.lingering(is.allowed.notice))
+}
+
 pub(super) fn booms_are_down(c: &Crossing) -> Moment {
     Moment::when(c.is().closed.surely.clone())
         .seen_on(c.ports.barriers.iter().map(|boom| boom.down))
@@ -421,7 +428,7 @@ pub static REDS_END: Rule = Rule {
                 booms_are_down(c).ends()
             };
             for timing in time_heads(c, must, &from, |warns| warns.ends(), &c.limits.warning_end) {
-                timing.unless(&c.is().call.on.possibly);
+                timing.unless(&may_still_call(c));
             }
         }
     },

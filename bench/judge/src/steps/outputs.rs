@@ -2,7 +2,7 @@
 
 use super::events::{self, annulment_begins, cause_to_open, first_red, reach, train_event};
 use super::measuring::{measure_each, span, start, timings};
-use super::ruling::{has_a_cycle, judge_cycles, keeps, keeps_after};
+use super::ruling::{has_a_cycle, in_force, judge_cycles, keeps, keeps_after};
 use super::states::{holds_after, throughout};
 use super::{Inquiry, people};
 use crate::Aspect::{self, Flashing, Off, On};
@@ -20,22 +20,17 @@ fn reds_ending(step: &Inquiry) -> &'static Rule {
     if step.crossing.ports.barriers.is_empty() { &OPENS_AFTER_TRAIN } else { &REDS_END }
 }
 
-/// Whether each of the rule's timings has begun, which is when what came before it may stop.
-fn may_stop(step: &mut Inquiry, rule: &Rule) -> bool {
+/// Whether each of the rule's timings began more than `settling` ago. What came before may stop there.
+fn may_stop(step: &mut Inquiry, rule: &Rule, settling: Time) -> bool {
     let starts: Vec<_> =
         timings(step, rule, None).iter().map(|timing| start(step, timing)).collect();
-    // The last flash before then shows as one only once the next is due.
-    let pause = step.crossing.trace.pause(step.crossing.ports.heads[0].reds[0].lit);
-    let settling = if std::ptr::eq(rule, &BELLS_STOP) {
-        step.crossing.limits.handover.longest()
-    } else {
-        pause
-    };
     starts.into_iter().all(|start| start.is_some_and(|at| step.passed(at.high + settling)))
 }
 
 pub fn reds_flash_throughout(step: &mut Inquiry) {
-    if may_stop(step, reds_ending(step)) {
+    // A flash that is missing shows only once the next is due.
+    let pause = step.crossing.trace.pause(step.crossing.ports.heads[0].reds[0].lit);
+    if may_stop(step, reds_ending(step), pause) {
         let rules = [&FOR_TRAIN, &FOR_MISCOUNT, &FOR_LOCAL_CLOSING, &FOR_KEY, &BOOMS_ANNOUNCED];
         keeps(step, &rules, |step, demands| {
             demands.holds.retain(|it| it.aspect == Flashing && !step.is_dead(it.signal))
@@ -44,7 +39,7 @@ pub fn reds_flash_throughout(step: &mut Inquiry) {
 }
 
 pub fn bells_sound_throughout(step: &mut Inquiry) {
-    if may_stop(step, &BELLS_STOP) {
+    if may_stop(step, &BELLS_STOP, step.crossing.limits.handover.longest()) {
         keeps(step, &[&BELLS_SOUND, &BELLS_WHILE_RISING], |_, _| {});
     }
 }
@@ -71,7 +66,7 @@ pub fn bells_stay_silent(step: &mut Inquiry) {
     if !(c.site.bell_stops() && rings_while_rising(c)) {
         return then_stays(step, &BELLS_STOP, Off);
     }
-    if step.passed(step.acted().high) && may_stop(step, &REDS_END) {
+    if step.passed(step.acted().high) && may_stop(step, &REDS_END, c.warning_end() + c.reaction()) {
         keeps(step, &[&BELLS_STOP, &BELLS_WHILE_RISING, &BELLS_SILENT], |_, demands| {
             demands.timings.clear()
         });
@@ -98,8 +93,7 @@ pub fn booms_move_once(step: &mut Inquiry) {
 }
 
 pub fn boom_lamps_flash(step: &mut Inquiry) {
-    let time = if step.crossing.site.boom_lamps { step.dwell() } else { -step.acted().high };
-    keeps_after(step, &[&BOOM_LAMPS], time);
+    keeps_after(step, &[&BOOM_LAMPS], step.dwell());
 }
 
 pub fn white_flashes_until_the_call(step: &mut Inquiry) {
@@ -119,13 +113,9 @@ pub fn white_flashes_until_the_call(step: &mut Inquiry) {
 }
 
 pub fn white_dark_in_annulment(step: &mut Inquiry) {
-    let applies = !WHITE_DARK_IN_ANNULMENT.demands_of(step.crossing).is_empty();
-    if !applies || annulment_begins(step).is_some() {
-        keeps_after(
-            step,
-            &[&WHITE_DARK_IN_ANNULMENT],
-            if applies { Time::ZERO } else { -step.acted().high },
-        );
+    let rules = [&WHITE_DARK_IN_ANNULMENT];
+    if !in_force(step, &rules).is_empty() && annulment_begins(step).is_some() {
+        keeps_after(step, &rules, Time::ZERO);
     }
 }
 

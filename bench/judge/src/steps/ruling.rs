@@ -19,7 +19,7 @@ pub fn measure(step: &mut Inquiry, rule: &Rule) {
     measure_each(step, rule, None);
 }
 
-fn in_force<'r>(step: &mut Inquiry, rules: &[&'r Rule]) -> Vec<(&'r Rule, Demands)> {
+pub(super) fn in_force<'r>(step: &mut Inquiry, rules: &[&'r Rule]) -> Vec<(&'r Rule, Demands)> {
     let crossing = step.crossing;
     let rules = rules.iter().filter(|rule| !crossing.site.has_switched_off(rule.id));
     step.about(
@@ -60,8 +60,8 @@ pub(super) fn keeps(step: &mut Inquiry, rules: &[&Rule], narrow: impl Fn(&Inquir
 }
 
 /// The same for all that the rules demand, once the last act has had `time` to take effect.
-pub fn keeps_after(step: &mut Inquiry, rules: &[&Rule], time: Time) {
-    if step.passed(step.acted().high + time) {
+pub(super) fn keeps_after(step: &mut Inquiry, rules: &[&Rule], time: Time) {
+    if !in_force(step, rules).is_empty() && step.passed(step.acted().high + time) {
         keeps(step, rules, |_, _| {});
     }
 }

@@ -56,6 +56,9 @@ pub(super) fn throughout(step: &mut Inquiry, (signal, aspect): Output, window: I
     if people::is_asked(step, signal) {
         return people::spot_check(step, signal, aspect, window, false);
     }
+    if !step.wants_verdict {
+        return;
+    }
     let so = step.crossing.installation.words.statement(signal, aspect, true);
     let expected = during(Interval { high: window.high.max(window.low), ..window }, &so);
     let mut hold = Hold::new(signal, aspect, Cond::constant(true));

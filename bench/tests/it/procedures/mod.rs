@@ -2,6 +2,7 @@ mod catalogue;
 mod evidence;
 mod generated;
 mod lint;
+mod rules;
 
 use serde_json::Value;
 
