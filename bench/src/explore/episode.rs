@@ -64,6 +64,7 @@ pub struct UnderTest<'a> {
     pub prepared: &'a Prepared,
     /// With no real rig, each play gets a fresh reference controller with this fault.
     pub fault: Option<&'a str>,
+    /// The one engine of a real rig or a program, which is not started anew for each play.
     pub real: Option<&'a mut Engine>,
 }
 
@@ -103,7 +104,7 @@ pub fn episode(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Ha
 
 fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
     let installation = engine.installation();
-    let rules = |engine: &Engine| Judgement::so_far(&installation, engine.recording());
+    let rules = |engine: &Engine| Judgement::so_far(&installation, 0, engine.recording());
     let failed = |found: &Findings| found.verdict() == Some(Verdict::Fail);
     let mut episode = Episode::default();
     let mut findings = vec![engine.watch(0, &steps::is_at_rest)?];

@@ -36,7 +36,7 @@ impl Repertoire {
             let scenario = &plan.scenarios[0];
             Ok(match scenario.obstacle {
                 Some(Obstacle::NotApplicable(_)) => None,
-                Some(Obstacle::Unwired(_)) => Some((state, false)),
+                Some(Obstacle::Unwired(_) | Obstacle::NotRun(_)) => Some((state, false)),
                 None => Some((state, !scenario.needs_person)),
             })
         };

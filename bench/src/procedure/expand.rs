@@ -174,6 +174,7 @@ fn variant(
         cells: if not_applicable.is_some() { Vec::new() } else { cells },
         obstacle: not_applicable.map(Obstacle::NotApplicable),
         needs_person: false,
+        needs_hardware: false,
         source: feature.source.clone(),
         written,
     })

@@ -29,7 +29,7 @@ pub use keyword::keywords;
 pub use matrix::State;
 pub use plan::Plan;
 pub use play::play;
-pub use runner::run;
+pub use runner::{Conduct, run};
 pub use scenario::{Obstacle, Scenario};
 pub use select::Filter;
 pub use virtual_rig::virtual_rig;

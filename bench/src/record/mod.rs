@@ -9,6 +9,7 @@ mod header;
 mod journal;
 mod matrix;
 mod merge;
+mod program;
 mod recorder;
 mod run;
 
@@ -24,6 +25,7 @@ pub use header::*;
 pub use journal::{Attempt, Edge, Ending, Gap, Journal, Purpose, Session, Stored, Trace, now};
 pub use matrix::{Column, Covered, Matrix};
 pub use merge::merge;
+pub use program::{ProgramFile, ProgramInfo};
 use pzs_judge::{ScenarioInfo, ScenarioResult};
 pub use recorder::Recorder;
 pub use run::{Record, Standing};

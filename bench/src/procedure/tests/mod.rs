@@ -1,7 +1,9 @@
 //! Procedures on virtual rigs that the command line has no file for.
 
 mod glitches;
+mod inversions;
 mod rigs;
+mod rules;
 mod texts;
 
 use super::*;
@@ -119,8 +121,7 @@ impl Bench {
         let ending = run(
             engine,
             plan.scenarios.iter().cloned().map(Rc::new).collect(),
-            Box::new(|| false),
-            false,
+            Conduct { paused: Box::new(|| false), interrupted: false, fail_fast: false },
         );
         assert!(made_safe.load(Ordering::Relaxed));
         (results.take().0, ending)
