@@ -6,12 +6,13 @@ Feature: Brief events in every state and phase
   @id:states/brief @each:state @each:phase
   Scenario: A state lasts only for seconds
     Given the crossing is at rest
-    When <an up train brings the phase>
+    When <a down train brings the phase>
     And <the state begins>
     And 2 s pass
     And <the state ends>
     And 5 s pass
     And <the train goes on its way>
+    And a railcar runs up at line speed
     Then the safety rules hold
 
   # Under an override, only a local closing takes the crossing through its phases.
@@ -85,6 +86,19 @@ Feature: Brief events in every state and phase
       | the booms have started down |
       | the booms have come down    |
 
+  # cs: Reset a vlak při zvedání závor
+  @id:states/buttons/reset/rising @with:local-closing @with:reset @with:barriers @each:direction
+  Scenario: A reset and a train while the booms rise
+    Given the crossing is at rest
+    When local closing is pressed
+    And the booms have come down
+    And local opening is pressed
+    And the booms have started to rise
+    And 2 s pass
+    And the axle counters are reset
+    And a railcar runs <direction> at line speed
+    Then the safety rules hold
+
   # cs: Kolo na každém počítacím bodě v každé fázi
   @id:states/wheels/phase @with:reset @each:point @each:phase
   Scenario: A wheel on each counting point in each phase
@@ -127,5 +141,68 @@ Feature: Brief events in every state and phase
     And local opening is pressed
     And the crossing has had time to close
     And <the state ends>
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí po restartu, před resetem
+  @id:states/within/restart @with:supply @with:reset @each:state
+  Scenario: A state begins and ends between a restart and its reset
+    Given the crossing is at rest
+    When all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And the crossing has had time to close
+    And <the state begins>
+    And the crossing has had time to open
+    And 5 s pass
+    And <the state ends>
+    And the crossing has had time to open
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí mezi chybným počtem náprav a resetem
+  @id:states/within/miscount @with:reset @each:state @each:direction
+  Scenario: A state begins and ends between a miscount and its reset
+    Given the crossing is at rest
+    When counting point "<far>" counts an extra axle <direction>
+    And the crossing has had time to close
+    And <the state begins>
+    And the crossing has had time to open
+    And 5 s pass
+    And <the state ends>
+    And the crossing has had time to open
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí během místního uzavření
+  @id:states/within/local-closing @with:local-closing @each:state
+  Scenario: A state begins and ends during a local closing
+    Given the crossing is at rest
+    When local closing is pressed
+    And the crossing has had time to close
+    And <the state begins>
+    And the crossing has had time to open
+    And <the state ends>
+    And the crossing has had time to close
+    And local opening is pressed
+    Then the safety rules hold
+
+  # cs: Kolo na jediném systému brání resetu po restartu
+  @id:states/wheels/restart @with:supply @with:reset @each:point @each:system
+  Scenario: A wheel on one system alone bars the reset after a restart
+    Given the crossing is at rest
+    When all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And system <system> of counting point "<point>" fails
+    And a wheel stands on counting point "<point>"
+    And the crossing has had time to close
+    And the axle counters are reset
+    And 5 s pass
+    And the wheel rolls back off counting point "<point>"
+    And the crossing has had time to open
+    And system <system> of counting point "<point>" is mended
     And the axle counters are reset
     Then the safety rules hold

@@ -47,9 +47,8 @@ const ROWS: &[Row] = &[
     Row("lost-mains", "the mains is lost", Terminal, |d| d.fitted.supply, |v| !v.wired.panel.mains),
     Row("low-battery", "the battery is low", Terminal, |d| d.fitted.supply, |v| v.wired.panel.battery_volts < v.design.low_volts),
     Row("open-door", "the door is open", Terminal, |d| reports(d, State::DoorOpen), |v| v.wired.panel.door_open),
-    Row("miscount", "a section is disturbed", Logic, counts, |v| v.disturbed() && !v.controller.restarted.on()),
-    Row("restart", "it has restarted and not been reset", Logic, |d| counts(d) && d.fitted.supply,
-        |v| v.disturbed() && v.controller.restarted.on()),
+    Row("miscount", "a section is disturbed", Logic, counts, |v| v.disturbed() && !v.counts_lost()),
+    Row("restart", "it has restarted and not been reset", Logic, |d| counts(d) && d.fitted.supply, |v| v.counts_lost()),
 
     Row("local-closing", "it is closed locally", Logic, |d| d.fitted.local_close, |v| v.controller.orders.local_close.on),
     Row("emergency-open", "emergency opening is on", Terminal, |d| d.fitted.emergency_open, |v| v.wired.panel.emergency_open),
@@ -76,6 +75,11 @@ impl View<'_> {
 
     fn disturbed(&self) -> bool {
         self.controller.counter.sections.iter().any(|section| section.disturbed)
+    }
+
+    fn counts_lost(&self) -> bool {
+        let sections = &self.controller.counter.sections;
+        self.controller.restarted.on() && sections.iter().all(|section| section.disturbed)
     }
 
     /// Both sides are occupied, and not by a departing train and the one that follows it.
