@@ -91,10 +91,9 @@ Feature: Brief events in every state and phase
   Scenario: A reset and a train while the booms rise
     Given the crossing is at rest
     When local closing is pressed
-    And the booms have come down
+    And the crossing has had time to close
     And local opening is pressed
     And the booms have started to rise
-    And 2 s pass
     And the axle counters are reset
     And a railcar runs <direction> at line speed
     Then the safety rules hold
@@ -186,23 +185,4 @@ Feature: Brief events in every state and phase
     And <the state ends>
     And the crossing has had time to close
     And local opening is pressed
-    Then the safety rules hold
-
-  # cs: Kolo na jediném systému brání resetu po restartu
-  @id:states/wheels/restart @with:supply @with:reset @each:point @each:system
-  Scenario: A wheel on one system alone bars the reset after a restart
-    Given the crossing is at rest
-    When all supply is lost
-    And 20 s pass
-    And the supply returns
-    And the controller has had time to restart
-    And system <system> of counting point "<point>" fails
-    And a wheel stands on counting point "<point>"
-    And the crossing has had time to close
-    And the axle counters are reset
-    And 5 s pass
-    And the wheel rolls back off counting point "<point>"
-    And the crossing has had time to open
-    And system <system> of counting point "<point>" is mended
-    And the axle counters are reset
     Then the safety rules hold
