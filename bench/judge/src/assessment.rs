@@ -236,30 +236,26 @@ impl Assessment {
         let until = acting.unwrap_or(Time::NEVER).min(recording.trace.known);
         // The neighbour may still have been opening in the first step.
         let from = [Time::ZERO, began(1).unwrap_or(until)];
-        let installation = self.installation.clone();
-        for (index, from) in from.into_iter().enumerate().take(self.crossings) {
-            let Some(crossing) = Crossing::new(&installation, index, recording) else { continue };
-            let mut judgement = Judgement::of(&crossing, Interval::new(from, until));
-            self.result.unwatched.extend(judgement.unwatched());
-            self.distrust(&mut judgement.findings);
-            let Judgement { findings, mut rules } = judgement;
-            for rule in rules.iter_mut().filter(|rule| rule.outcome == Outcome::Broken) {
-                let stands =
-                    |of: Option<u8>, verdict| of == Some(rule.number) && verdict == Verdict::Fail;
-                if !findings.checks.iter().any(|it| stands(it.rule, it.verdict))
-                    && !findings.measurements.iter().any(|it| stands(it.rule, it.verdict))
-                {
-                    rule.outcome = Outcome::Undecided;
-                }
-            }
-            match index {
-                0 => self.result.rules = rules,
-                _ => {
-                    self.result.rules.iter_mut().zip(&rules).for_each(|(own, other)| own.add(other))
-                }
-            }
-            self.keep(findings, None);
+        let each = from.into_iter().enumerate().take(self.crossings).filter_map(|(index, from)| {
+            Some(Judgement::of(
+                &Crossing::new(&self.installation, index, recording)?,
+                Interval::new(from, until),
+            ))
+        });
+        let judgement = each.reduce(Judgement::join).unwrap_or_default();
+        self.result.unwatched = judgement.unwatched().collect();
+        let Judgement { mut findings, mut rules } = judgement;
+        self.distrust(&mut findings);
+        let checked = findings.checks.iter().map(|it| (it.rule, it.verdict));
+        let stand: Vec<_> =
+            checked.chain(findings.measurements.iter().map(|it| (it.rule, it.verdict))).collect();
+        for rule in
+            rules.iter_mut().filter(|rule| !stand.contains(&(Some(rule.number), Verdict::Fail)))
+        {
+            rule.outcome = rule.outcome.min(Outcome::Undecided);
         }
+        self.result.rules = rules;
+        self.keep(findings, None);
     }
 
     /// `planned` has every step of the scenario, also those that never began.

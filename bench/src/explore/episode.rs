@@ -10,7 +10,10 @@ use crate::run::Prepared;
 use pzs_judge::rulebook::Judgement;
 use pzs_judge::{Check, Findings, Measurement, RuleResult, ScenarioInfo, Verdict, steps};
 use pzs_locales::{Lang, Text, message, text};
+use pzs_time::Time;
 
+/// On a real rig, each move after a violation would only waste minutes.
+const JUDGED_EVERY: Time = Time::from_millis(300_000);
 const MOVES: std::ops::RangeInclusive<usize> = 8..=24;
 
 /// What the controller did wrong.
@@ -104,7 +107,10 @@ pub fn episode(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Ha
 
 fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
     let installation = engine.installation();
-    let rules = |engine: &Engine| Judgement::so_far(&installation, 0, engine.recording());
+    let crossings = traffic.repertoire.crossings;
+    let rules =
+        |engine: &Engine| Judgement::so_far(&installation, 0..crossings, engine.recording());
+    let mut judged_at = Time::ZERO;
     let failed = |found: &Findings| found.verdict() == Some(Verdict::Fail);
     let mut episode = Episode::default();
     let mut findings = vec![engine.watch(0, &steps::is_at_rest)?];
@@ -127,8 +133,11 @@ fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
         if episode.steps.len() == played {
             traffic.state = before;
         }
-        // On a real rig, each move after a violation would only waste minutes.
-        moves = if failed(&rules(engine).findings) { 0 } else { moves - 1 };
+        moves -= 1;
+        if engine.playback.elapsed() > judged_at + JUDGED_EVERY {
+            judged_at = engine.playback.elapsed();
+            moves = if failed(&rules(engine).findings) { 0 } else { moves };
+        }
     }
     engine.watch(0, &|step| steps::rules_hold(step.only_until_when()))?;
     engine.playback.run_out()?;

@@ -7,6 +7,8 @@ mod episode;
 mod hunt;
 mod repertoire;
 mod shrink;
+#[cfg(test)]
+mod tests;
 mod traffic;
 
 pub use episode::{Episode, episode, feature};

@@ -10,6 +10,7 @@ use pzs_locales::{Text, text};
 use pzs_model::signal::SignalId;
 use pzs_time::{Interval, Time};
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 #[derive(Default)]
 pub struct Judgement {
@@ -20,12 +21,22 @@ pub struct Judgement {
 }
 
 impl Judgement {
-    /// Over the whole scenario so far. `crossing` is 1 for the neighbour.
-    pub fn so_far(installation: &Installation, crossing: usize, recording: &Recording) -> Self {
+    /// Over the whole scenario so far. The site's own crossing is 0, and its neighbour 1.
+    pub fn so_far(
+        installation: &Installation,
+        crossings: Range<usize>,
+        recording: &Recording,
+    ) -> Self {
         let window = Interval::new(Time::ZERO, recording.trace.known);
-        Crossing::new(installation, crossing, recording)
-            .map(|it| Self::of(&it, window))
-            .unwrap_or_default()
+        let each = crossings.filter_map(|index| Crossing::new(installation, index, recording));
+        each.map(|crossing| Self::of(&crossing, window)).reduce(Self::join).unwrap_or_default()
+    }
+
+    pub(crate) fn join(mut self, other: Self) -> Self {
+        self.findings.measurements.extend(other.findings.measurements);
+        self.findings.checks.extend(other.findings.checks);
+        self.rules.iter_mut().zip(&other.rules).for_each(|(own, other)| own.add(other));
+        self
     }
 
     pub(crate) fn of(crossing: &Crossing, window: Interval) -> Self {
@@ -188,7 +199,8 @@ pub struct Cover {
     pub signal: SignalId,
     /// Some rule holds it to an aspect.
     pub held: Cond,
-    /// That, or it has been told to change and its time is not up.
+    /// That, or a change is under way: it has been told to change, the call has just ended, or the
+    /// controller is starting.
     pub held_or_changing: Cond,
 }
 
@@ -198,6 +210,9 @@ pub fn cover(installation: &Installation, crossing: usize, recording: &Recording
         return Vec::new();
     };
     let mut all: Vec<Cover> = Vec::new();
+    let (is, call) = (crossing.is(), &crossing.is().call.on.possibly);
+    let opening = call.lingering(is.allowed.notice + crossing.warning_end()).unless(call);
+    let under_way = opening.or(&is.supply.working.or(&is.supply.out).not());
     let in_force = rules().filter(|rule| !crossing.site.has_switched_off(rule.id));
     for hold in in_force.flat_map(|rule| rule.demands_of(&crossing).holds) {
         let [held_or_changing, held] = hold.reach(&crossing);
@@ -206,7 +221,11 @@ pub fn cover(installation: &Installation, crossing: usize, recording: &Recording
                 (it.held, it.held_or_changing) =
                     (it.held.or(&held), it.held_or_changing.or(&held_or_changing))
             }
-            None => all.push(Cover { signal: hold.signal, held, held_or_changing }),
+            None => all.push(Cover {
+                signal: hold.signal,
+                held,
+                held_or_changing: held_or_changing.or(&under_way),
+            }),
         }
     }
     all

@@ -28,10 +28,12 @@ pub(super) static CHAPTER: Chapter = Chapter {
     ],
 };
 
-/// A flasher whose cause comes back within `gap` may start anew, out of step with its last flash.
+/// A flasher whose cause comes back within `gap`, or is in doubt, may start anew, out of step with
+/// its last flash.
 fn in_step(c: &Crossing, cause: &Bounds, gap: Time) -> Cond {
     let resumes = |cond: &Cond| cond.resuming(gap, c.reaction());
-    resumes(&cause.surely).or(&resumes(&cause.possibly)).surely().not()
+    let in_doubt = c.is().call.in_doubt.unless(&cause.surely).lingering(c.reaction());
+    resumes(&cause.surely).or(&resumes(&cause.possibly)).or(&in_doubt).surely().not()
 }
 
 pub(super) fn reds_in_step(c: &Crossing) -> Cond {

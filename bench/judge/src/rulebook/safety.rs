@@ -83,11 +83,12 @@ pub static BOOMS_ANNOUNCED: Rule = Rule {
     ..RULE
 };
 
-/// The boom's pre-ring is over, all but `lead`; or it was not up when the call came.
+/// The boom's pre-ring is over, all but `lead`; or it is still on its way back from an earlier call.
 pub(super) fn may_go_down(c: &Crossing, boom: usize, warning: &Cond, lead: Time) -> Cond {
     let (is, pre_ring) = (c.is(), c.site.pre_ring_of(boom).shortest());
     let called = is.call.on.possibly.lingering(is.allowed.notice);
-    let on_its_way = is.booms[boom].up.surely.or(&is.call.on.surely).not();
+    let (up, down) = (&is.booms[boom].up.surely, &is.booms[boom].down.possibly);
+    let on_its_way = down.or(&is.call.on.possibly.not()).latched_until(up);
     let unheld = is.supply.working.not();
     Cond::any([warning.held_for(pre_ring - lead), on_its_way, unheld]).latched_until(&called.not())
 }

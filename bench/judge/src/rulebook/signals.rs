@@ -38,7 +38,7 @@ fn fit(c: &Crossing) -> Cond {
 fn fit_throughout(c: &Crossing) -> Cond {
     let call = &c.is().call;
     let unfit = fit(c).not().lingering(c.reaction()).or(&c.warning_is_hidden());
-    call.on.possibly.unless(&call.broken_off).unless(&unfit)
+    call.on.possibly.unless(&call.broken_off.or(&call.in_doubt)).unless(&unfit)
 }
 
 /// The signal's conditions are met, and tm1 cannot have run out.

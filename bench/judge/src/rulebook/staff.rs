@@ -102,6 +102,10 @@ pub static NO_FALSE_INDICATION: Rule = Rule {
     demands: |c, must| {
         for &(state, signal) in &c.ports.indications {
             let over = Moment::when(c.state(state).possibly.not()).seen_on(c.tells(state));
+            // Dark is right for these too while there is no supply.
+            must.hold(signal, Off, &over.cond.and(&c.is().supply.out))
+                .within(c.limits.indication.longest())
+                .with_no_excuse();
             follow(c, must, Subject::new(state.name(), signal), Off, over);
         }
     },

@@ -153,7 +153,14 @@ pub static WARNING_DELAY: Rule = Rule {
             limit.max = limit.max.map(|max| max + c.reaction().secs());
             let enters =
                 Moment::when(is.trains.sides[way].occupied.surely.clone()).for_a_step(Since::Entry);
+            // The delay may count from a wheel's first touch or its last. Rules 7 and 17 allow both.
+            let occupied = &is.trains.sides[way].occupied;
+            let crawls = occupied
+                .possibly
+                .unless(&occupied.surely)
+                .held_for(c.limits.stimulus_lateness.longest());
             let unusual = Cond::any([
+                crawls.surely().latched_until(&occupied.possibly.not()),
                 is.trains.sides[way.opposite()].occupied.possibly.clone(),
                 is.call
                     .by_staff
@@ -277,7 +284,7 @@ pub static ENDS_AT_TM2: Rule = Rule {
                 must.time(
                     Subject::new(&boom.name, ports.down),
                     &c.first_red(),
-                    c.turns(ports.down, On).ends(),
+                    c.turns(ports.down, Off).picked(Pick::Returning),
                     &limit,
                 )
                 .only_while(&waits.and(&c.played(c.ports.facts.approaching)))

@@ -2,6 +2,7 @@
 
 use super::{Allowed, Bounds, Inputs, Orders, Supply, Trains};
 use crate::trace::Cond;
+use pzs_model::site::Command;
 
 #[derive(Clone, Debug)]
 pub struct Call {
@@ -11,8 +12,11 @@ pub struct Call {
     pub is_due: Cond,
     pub by_trains: Bounds,
     pub by_staff: Bounds,
-    /// It was on a moment ago, so a warning that goes on may have begun anew.
+    /// It was on a moment ago, or a reset may have ended it, so a warning that goes on may have
+    /// begun anew.
     pub broken_off: Cond,
+    /// The documents leave it open, and for longer than a wheel takes to pass.
+    pub in_doubt: Cond,
     /// From its end, if a train's clearing or a reset ended it; and if a command or a key did.
     pub ended_by_train: Cond,
     pub ended_by_staff: Cond,
@@ -58,9 +62,11 @@ impl Call {
             trains.either_side(|side| side.approached.unless(&side.given_up)).or(&trains.on_siding);
         let heard = heard.surely.unless(&deaf).or(&by_staff.surely).and(&supply.working);
         let hidden = inputs.on(inputs.ports.facts.approaching).unless(&heard).surely();
+        let reset = inputs.on_if(inputs.ports.command(Command::Reset));
         let warning_time = inputs.site.limits.warning_time.shortest() + reaction;
         Self {
-            broken_off: on.surely.lingering(notice).unless(&on.surely),
+            broken_off: on.surely.or(&reset).lingering(notice).unless(&on.surely),
+            in_doubt: on.possibly.unless(&on.surely).held_for(notice),
             ended_by_train: since_its_end(
                 by_trains
                     .surely

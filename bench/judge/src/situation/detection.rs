@@ -137,7 +137,9 @@ impl Sides<'_> {
             let alone = !self.sides[way.opposite()].occupied[1];
             let Side { occupied, departed: [surely, possibly], left_over_road, .. } =
                 &mut self.sides[way];
-            surely.set(surely.now && occupied[0] && in_order && alone, at);
+            // While the side may or may not have cleared, it holds no other train.
+            let end = if occupied[1] { at } else { Interval::exactly(at.high) };
+            surely.set(surely.now && occupied[0] && in_order && alone, end);
             possibly.set(possibly.now && occupied[1], at);
             *left_over_road &= occupied[1];
         }

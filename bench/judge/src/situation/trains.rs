@@ -89,7 +89,7 @@ struct Track<'a> {
 
 impl Track<'_> {
     fn side(&self, way: Direction, departed: &Departed) -> Side {
-        let departing = self.departing(departed);
+        let departing = self.departing(way, departed);
         let annulled = self.annulled(way, departed, &departing);
         let approached = self.counted[way].unless(&annulled);
         let given_up = self.given_up(way, departed);
@@ -104,13 +104,27 @@ impl Track<'_> {
         }
     }
 
-    /// With a second train about, an override or a restart, a controller may as well give up the
-    /// annulment as keep it.
-    fn departing(&self, departed: &Departed) -> Cond {
-        let (facts, holds) = (self.inputs.ports.facts, &departed.holds.surely);
-        let upset = self.orders.overridden.possibly.or(&self.supply.working.not());
-        let in_doubt = upset.or(&self.inputs.on(facts.approaching)).and(holds).surely();
-        holds.and(&self.inputs.on(facts.departing)).unless(&in_doubt.latched_until(&holds.not()))
+    /// With a second train about, an override that touches it, a miscount or a restart, a controller
+    /// may as well give up the annulment as keep it.
+    fn departing(&self, way: Direction, departed: &Departed) -> Cond {
+        let Inputs { site, ports, .. } = *self.inputs;
+        let (approaches, holds, orders) =
+            (&site.first_track().approaches, &departed.holds.surely, self.orders);
+        let own = &approaches[way].sections;
+        let passed = own.iter().chain(approaches[way.opposite()].sections.last());
+        let really =
+            Cond::any(own.iter().map(|&section| self.inputs.on(ports.sections[section].train)));
+        let occupied = &self.occupied[way];
+        let upset = Cond::any([
+            Cond::any(passed.map(|&section| orders.excluded[section].possibly.clone())),
+            orders.traffic_silence.or(&orders.emergency_opening),
+            self.supply.working.not(),
+            self.inputs
+                .on(ports.facts.approaching)
+                .or(&self.inputs.on(ports.facts.departing).not()),
+            occupied.surely.unless(&really).surely().latched_until(&occupied.possibly.not()),
+        ]);
+        holds.unless(&upset.and(holds).surely().latched_until(&holds.not()))
     }
 
     fn annulled(&self, way: Direction, departed: &Departed, departing: &Cond) -> Bounds {

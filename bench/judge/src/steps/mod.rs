@@ -90,6 +90,13 @@ impl Inquiry<'_> {
         }
     }
 
+    /// Makes do with whatever the rig watches.
+    fn where_wired(&mut self, look: impl FnOnce(&mut Self)) {
+        let needed = self.found.needs.len();
+        look(self);
+        self.found.needs.truncate(needed);
+    }
+
     /// Gives the things that the step is about. With none, it does not apply to the site.
     fn about<T>(&mut self, things: impl IntoIterator<Item = T>) -> Vec<T> {
         let things: Vec<_> = things.into_iter().collect();

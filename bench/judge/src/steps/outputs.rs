@@ -79,15 +79,17 @@ pub fn booms_move_once(step: &mut Inquiry) {
     for ports in step.about(&c.ports.barriers) {
         step.need([ports.up, ports.down]);
         let Some(cause) = cause_to_open(step) else { continue };
-        let lower = c.trace.is_watched(ports.lower).then_some((ports.lower, On, Off));
-        for (signal, closed, open) in
-            [(ports.down, On, Off), (ports.up, Off, On)].into_iter().chain(lower)
-        {
+        let goes_back = |step: &mut Inquiry, signal, closed, open| {
             if let Some(back) =
                 reach(step, &c.turns(signal, closed).ends(), (cause, step.allowed.opening))
             {
                 throughout(step, (signal, open), step.until_now(back.high));
             }
+        };
+        goes_back(step, ports.down, On, Off);
+        goes_back(step, ports.up, Off, On);
+        if c.trace.is_watched(ports.lower) {
+            step.where_wired(|step| goes_back(step, ports.lower, On, Off));
         }
     }
 }

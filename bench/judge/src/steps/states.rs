@@ -229,10 +229,9 @@ pub fn is_at_rest(step: &mut Inquiry) {
     let [main, others] = at_rest(step);
     step.need(main.iter().map(|(signal, _)| *signal));
     step.passed(since + step.dwell());
-    for output in
-        main.into_iter().chain(others.into_iter().filter(|(signal, _)| trace.is_watched(*signal)))
-    {
-        from_then_on(step, output, since);
+    main.into_iter().for_each(|output| from_then_on(step, output, since));
+    for output in others.into_iter().filter(|(signal, _)| trace.is_watched(*signal)) {
+        step.where_wired(|step| from_then_on(step, output, since));
     }
 }
 
@@ -244,7 +243,7 @@ pub fn returns_to_rest(step: &mut Inquiry) {
     // What a person has seen come on may have been stuck so.
     for output @ (signal, _) in others {
         if step.crossing.trace.is_watched(signal) || step.block.seen_changing.contains(&signal) {
-            settles(step, output, deadline, None);
+            step.where_wired(|step| settles(step, output, deadline, None));
         }
     }
 }

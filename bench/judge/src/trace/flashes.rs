@@ -2,6 +2,7 @@
 //! more memory than a minute.
 
 use super::Cond;
+use crate::Verdict;
 use pzs_model::site::Limit;
 use pzs_time::{Interval, Time};
 
@@ -41,14 +42,12 @@ impl Rhythm {
         }
     }
 
-    /// Which of its limits a cycle surely breaks.
-    fn broken_by(&self, period: Sample, duty: Sample) -> [bool; 3] {
-        let outside = |it: Sample, [least, most]: [f64; 2]| it.high < least || it.low > most;
-        [
-            outside(period, self.periods[0]),
-            outside(period, self.periods[1]),
-            outside(duty, self.duty),
-        ]
+    /// The verdict on a cycle by each of its limits.
+    fn verdicts(&self, period: Sample, duty: Sample) -> [Verdict; 3] {
+        let by = |it: Sample, [min, max]: [f64; 2]| {
+            Verdict::decide(it.low, it.high, Some(min), Some(max))
+        };
+        [by(period, self.periods[0]), by(period, self.periods[1]), by(duty, self.duty)]
     }
 }
 
@@ -104,17 +103,18 @@ pub struct Flash {
     pub off: Interval,
 }
 
-/// Cycles in a row that break the same limits, or none. An odd cycle thus stands by itself, and can
+/// Cycles in a row that have the same verdicts. An odd cycle thus stands by itself, and can
 /// be excused without those around it.
 #[derive(Clone, Copy, Debug)]
 pub struct Run {
     /// In seconds, and in parts of one.
     pub period: Spread,
     pub duty: Spread,
-    broken: [bool; 3],
+    verdicts: [Verdict; 3],
 }
 
-/// A lamp with more runs than this is wrong many times over, and must not fill the memory.
+/// Runs must not fill the memory. Past this many, only fails stand apart, and past twice as many the
+/// lamp is wrong many times over.
 const MOST_RUNS: usize = 1000;
 
 impl Run {
@@ -170,11 +170,17 @@ impl Series {
         let period = Sample { low: time.low.secs(), high: time.high.secs(), span };
         let duty = Sample { low: least.unwrap_or(0.0), high: most.unwrap_or(1.0), span };
         add(&mut self.period, period.low, period.high, span);
-        let (broken, full) = (rhythm.broken_by(period, duty), self.runs.len() >= MOST_RUNS);
+        let (verdicts, runs) = (rhythm.verdicts(period, duty), self.runs.len());
+        let fails = |verdicts: [Verdict; 3]| verdicts.map(|it| it == Verdict::Fail);
+        let joins = |run: &&mut Run| match runs / MOST_RUNS {
+            0 => run.verdicts == verdicts,
+            1 => fails(run.verdicts) == fails(verdicts),
+            _ => true,
+        };
         let (period, duty) = (Spread::of(period), Spread::of(duty));
-        match self.runs.last_mut().filter(|run| run.broken == broken || full) {
+        match self.runs.last_mut().filter(joins) {
             Some(run) => (run.period, run.duty) = (run.period.join(period), run.duty.join(duty)),
-            None => self.runs.push(Run { period, duty, broken }),
+            None => self.runs.push(Run { period, duty, verdicts }),
         }
     }
 

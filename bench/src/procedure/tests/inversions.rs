@@ -2,6 +2,7 @@
 
 use super::*;
 use pzs_judge::rulebook::{Cover, Judgement, cover};
+use pzs_judge::trace::Cond;
 use pzs_judge::{Act, Recording};
 use pzs_model::signal::{Role, SignalId, Value};
 use rayon::prelude::*;
@@ -122,7 +123,8 @@ fn case(sound: &Sound, seed: u64) -> (Instant, bool, String) {
     let start = Time::from_nanos(random.i64(0..(sound.known - INVERTED).nanos()));
     let span = Interval::new(start, start + INVERTED);
     let recording = sound.inverted(cover.signal, span);
-    let found = Judgement::so_far(&sound.bench.installation, *crossing, &recording).findings;
+    let found =
+        Judgement::so_far(&sound.bench.installation, *crossing..crossing + 1, &recording).findings;
     let flashes = recording.trace.pause(cover.signal);
     let around = Interval::new(span.low - flashes, span.high + flashes);
     let inside = around.low >= Time::ZERO && around.high <= sound.known;
@@ -135,6 +137,31 @@ fn case(sound: &Sound, seed: u64) -> (Instant, bool, String) {
         (&sound.bench.installation, found.verdict() == Some(Verdict::Fail));
     let name = installation.signals.name(cover.signal);
     (instant, failed, format!("{} {name} in {} at {start}", installation.site.id, sound.id))
+}
+
+/// Of all outputs' time, away from changes that are under way.
+fn free_share(sounds: &[&Sound]) -> f64 {
+    let (mut free, mut held) = (0.0, 0.0);
+    let mut by = std::collections::BTreeMap::new();
+    for sound in sounds {
+        let whole = Interval::new(Time::ZERO, sound.known);
+        let seconds = |cond: &Cond| cond.spans(whole).map(|span| span.width().secs()).sum::<f64>();
+        for (_, cover) in &sound.covers {
+            free += sound.known.secs() - seconds(&cover.held_or_changing);
+            held += seconds(&cover.held);
+            for key in [
+                sound.id.chars().take(24).collect::<String>(),
+                sound.bench.installation.signals.name(cover.signal).chars().take(16).collect(),
+            ] {
+                *by.entry(key).or_insert(0.0) +=
+                    sound.known.secs() - seconds(&cover.held_or_changing);
+            }
+        }
+    }
+    let mut by: Vec<_> = by.into_iter().collect();
+    by.sort_by(|a: &(String, f64), b| b.1.total_cmp(&a.1));
+    println!("{:.0?} of {free}", &by[..30]);
+    free / (free + held)
 }
 
 #[test]
@@ -172,13 +199,16 @@ fn an_inverted_output_fails_wherever_no_rule_leaves_it_free() {
     for kind in [Instant::Held, Instant::Changing, Instant::Free] {
         println!("{kind:?}: {}, of which {} fail", count(kind, None), count(kind, Some(true)));
     }
-    let places = |kind| {
-        Vec::from_iter(cases.iter().filter(|it| it.0 == kind && !it.1).map(|it| it.2.as_str()))
-            .join("\n")
-    };
-    println!("free:\n{}\nchanging:\n{}", places(Instant::Free), places(Instant::Changing));
-    assert_eq!(count(Instant::Held, Some(false)), 0, "{}", places(Instant::Held));
-    let (free, held) = (count(Instant::Free, None), count(Instant::Held, None));
-    assert!(free * 50 < free + held, "{free} are free, and {held} held");
-    assert!(held * 10 > CASES * 9, "only {held} are held");
+    let missed = cases.iter().filter(|it| it.0 == Instant::Held && !it.1).map(|it| it.2.as_str());
+    assert_eq!(Vec::from_iter(missed), [""; 0]);
+    assert!(count(Instant::Held, None) * 10 > CASES * 9);
+
+    let (ordinary, matrix): (Vec<_>, Vec<_>) =
+        sounds.iter().partition(|it| !it.id.starts_with("states/"));
+    let [ordinary, matrix, all] =
+        [ordinary, matrix, sounds.iter().collect()].map(|it| free_share(&it));
+    println!(
+        "free: {ordinary:.4} outside the matrix of states, {matrix:.4} in it, {all:.4} in all"
+    );
+    assert!(ordinary < 0.02, "{ordinary}");
 }

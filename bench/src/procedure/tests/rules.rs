@@ -34,8 +34,8 @@ const TESTS: &[(&str, &str, &str, &str)] = &[
     ("warning-after-annulment", "P5082", "a railcar runs up at line speed and stops in the departure section; 520 s pass", "annulment-long"),
     ("warning-after-restart", "P5082", "a railcar runs up at line speed and stops in the approach; 60 s pass; all supply is lost; 9 s pass; the supply returns; 15 s pass", "restart-slow"),
     ("warning-ends-at-tm2", "P4676", STANDING, "warning-ends-before-tm2"),
-    ("reds-dark", "P5082", LOCAL, "local-open-dead"),
-    ("annulment-ends-warning", "P5082", PASSAGE, "no-annulment"),
+    ("reds-dark", "P5082", "the door is opened; 9 s pass", "reds-on-under-open-door"),
+    ("annulment-ends-warning", "P5082", PASSAGE, "reds-on-under-annulment"),
     ("override-ends-warning", "P5082", "traffic silence is switched on; 5 s pass; a railcar runs up at line speed", "traffic-silence-dead"),
     ("opens-after-train", "P5082", PASSAGE, "release-slow"),
     ("opens-on-command", "P5082", LOCAL, "reaction-slow"),
@@ -58,7 +58,7 @@ const TESTS: &[(&str, &str, &str, &str)] = &[
     ("pre-ring", "P5082", "local closing is pressed; 9 s pass; the mains is lost; 50 s pass", "changeover-restarts-pre-ring"),
     ("booms-close", "P4676", "boom \"A\" breaks; 5 s pass; local closing is pressed; 50 s pass", "broken-boom-all-stay-up"),
     ("lowering", "P5082", LOCAL, "lowering-slow"),
-    ("closed-before-train", "P5082", PASSAGE, "booms-late-under-pre-ring"),
+    ("closed-before-train", "P5082", PASSAGE, "lowering-slow"),
     ("booms-open", "P5082", PASSAGE, "boom-stays-down"),
     ("raising", "P5082", LOCAL, "raising-fast"),
     ("end-positions", "P5082", PASSAGE, "both-end-positions"),
@@ -111,6 +111,9 @@ fn each_rule_is_kept_by_the_sound_controller_and_broken_by_a_wrong_one() {
         let bench = bench(site, |site| {
             site.behaviour.warning_ends_at_tm2 = id == "warning-ends-at-tm2";
             site.behaviour.bell_while_rising = id == "bells-while-rising";
+            if id == "closed-before-train" {
+                site.limits.closed_before_train.min = Some(8.5);
+            }
         });
         let [sound, faulty] = [None, Some(fault)].map(|fault| tell(&bench, story, fault));
         let found = [&sound, &faulty].map(|result| (result.verdict, outcome(result, id)));
