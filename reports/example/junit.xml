@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="pzs-bench P5082" tests="1" skipped="0" failures="0" errors="0" time="112.026">
-    <testsuite name="P5082.passage" tests="1" skipped="0" errors="0" failures="0" time="112.026" timestamp="2026-12-23T19:34:39">
+<testsuites name="pzs-bench P5082" tests="1" skipped="0" failures="0" errors="0" time="112.326">
+    <testsuite name="P5082.passage" tests="1" skipped="0" errors="0" failures="0" time="112.326" timestamp="2026-12-24T10:24:40">
         <properties>
             <property name="simulated" value="true"/>
             <property name="complete" value="true"/>
         </properties>
-        <testcase name="passage/line-speed/up" classname="P5082.passage" time="112.026">
+        <testcase name="passage/line-speed/up" classname="P5082.passage" time="112.326">
             <system-out>From rest to rest (railcar at line speed, up)
 reaction A: 0.294 ± 0.007 s [≤ 1 s] pass
 reaction B1: 0.294 ± 0.007 s [≤ 1 s] pass
@@ -42,15 +42,16 @@ raising B: 10.000 ± 0.001 s [8 … 12 s] pass
 warning_end A: 0.300 ± 0.001 s [≤ 1 s] pass
 warning_end B1: 0.300 ± 0.001 s [≤ 1 s] pass
 warning_end B2: 0.300 ± 0.001 s [≤ 1 s] pass
-white_return A: 0.906 ± 0.007 s [≤ 3 s] pass
-white_return B1: 0.906 ± 0.007 s [≤ 3 s] pass
-white_return B2: 0.906 ± 0.007 s [≤ 3 s] pass
+white_return A: 0.900 ± 0.001 s [≤ 3 s] pass
+white_return B1: 0.900 ± 0.001 s [≤ 3 s] pass
+white_return B2: 0.900 ± 0.001 s [≤ 3 s] pass
 white_rate A.white: 40.0 ± 0.1 /min [30 … 50 /min] pass
 white_rate B1.white: 40.0 ± 0.1 /min [30 … 50 /min] pass
 white_rate B2.white: 40.0 ± 0.1 /min [30 … 50 /min] pass
 duty A.white: 50.0 ± 0.1 % [40 … 60 %] pass
 duty B1.white: 50.0 ± 0.1 % [40 … 60 %] pass
-duty B2.white: 50.0 ± 0.1 % [40 … 60 %] pass</system-out>
+duty B2.white: 50.0 ± 0.1 % [40 … 60 %] pass
+indication warning: 0.630 ± 0.001 s [≤ 3 s] pass</system-out>
         </testcase>
     </testsuite>
 </testsuites>

@@ -1,0 +1,188 @@
+# cs: Krátké děje v každém stavu a fázi
+@states @long
+Feature: Brief events in every state and phase
+
+  # cs: Stav trvá jen několik sekund
+  @id:states/brief @each:state @each:phase
+  Scenario: A state lasts only for seconds
+    Given the crossing is at rest
+    When <a down train brings the phase>
+    And <the state begins>
+    And 2 s pass
+    And <the state ends>
+    And 5 s pass
+    And <the train goes on its way>
+    And a railcar runs up at line speed
+    Then the safety rules hold
+
+  # Under an override, only a local closing takes the crossing through its phases.
+  # cs: Stav skončí v každé fázi místního uzavření
+  @id:states/under-local-closing @with:local-closing @each:state @each:phase
+  Scenario: A state ends in each phase of a local closing
+    Given the crossing is at rest
+    When <the state begins>
+    And local closing is pressed
+    And <a down train brings the phase>
+    And <the state ends>
+    And 10 s pass
+    And local opening is pressed
+    And <the train goes on its way>
+    Then the safety rules hold
+
+  # cs: Místní otevření a hned uzavření v každé fázi
+  @id:states/buttons/phase @with:local-closing @each:phase
+  Scenario: Local opening and then closing in each phase
+    Given the crossing is at rest
+    When <an up train brings the phase>
+    And local opening is pressed
+    And 1 s pass
+    And local closing is pressed
+    And <the train goes on its way>
+    Then the safety rules hold
+    When local opening is pressed
+    Then the safety rules hold
+
+  # cs: Tlačítko, které nemá co ukončit, v každém stavu
+  @id:states/buttons/state @with:local-closing @with:reset @each:state
+  Scenario: Buttons that have nothing to end, in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And local opening is pressed
+    And 5 s pass
+    And local closing is pressed
+    And the crossing has had time to close
+    And the crossing has had time to open
+    And local opening is pressed
+    And 1 s pass
+    And local closing is pressed
+    And the crossing has had time to close
+    And the axle counters are reset
+    And a railcar runs down at line speed and stops in the approach
+    And the train has stopped
+    And local opening is pressed
+    And the crossing has had time to close
+    And the train runs on at line speed
+    And the train has left
+    And <the state ends>
+    Then the safety rules hold
+
+  # cs: Reset a vlak v každé fázi místního uzavření
+  @id:states/buttons/reset @with:local-closing @with:reset @each:direction
+  Scenario Outline: A reset and a train in each phase of a local closing
+    Given the crossing is at rest
+    When local closing is pressed
+    And <reached>
+    And the axle counters are reset
+    And a railcar runs <direction> at line speed and stops in the approach
+    And the train has stopped
+    And local opening is pressed
+    And the crossing has had time to close
+    And the train runs on at line speed
+    Then the safety rules hold
+
+    Examples:
+      | reached                     |
+      | the warning has started     |
+      | the booms have started down |
+      | the booms have come down    |
+
+  # cs: Reset a vlak při zvedání závor
+  @id:states/buttons/reset/rising @with:local-closing @with:reset @with:barriers @each:direction
+  Scenario: A reset and a train while the booms rise
+    Given the crossing is at rest
+    When local closing is pressed
+    And the crossing has had time to close
+    And local opening is pressed
+    And the booms have started to rise
+    And the axle counters are reset
+    And a railcar runs <direction> at line speed
+    Then the safety rules hold
+
+  # cs: Kolo na každém počítacím bodě v každé fázi
+  @id:states/wheels/phase @with:reset @each:point @each:phase
+  Scenario: A wheel on each counting point in each phase
+    Given the crossing is at rest
+    When <an up train brings the phase>
+    And a wheel rocks on counting point "<point>"
+    And <the train goes on its way>
+    Then the safety rules hold
+    When <a down train brings the phase>
+    And counting point "<point>" counts an extra axle up
+    And <the train goes on its way>
+    And the crossing has had time to close
+    Then the safety rules hold
+    When the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Kolo stojí na každém počítacím bodě, když stav končí
+  @id:states/wheels/state @with:reset @each:state @each:point
+  Scenario: A wheel stands on each counting point as a state ends
+    Given the crossing is at rest
+    When <the state begins>
+    And a wheel stands on counting point "<point>"
+    And 5 s pass
+    And <the state ends>
+    And the crossing has had time to open
+    And the wheel rolls back off counting point "<point>"
+    And the crossing has had time to open
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Kolo na každém počítacím bodě, když vlak čeká před vadnou závorou
+  @id:states/wheels/boom @with:reset @with:local-closing @each:boom-fault @each:point
+  Scenario: A wheel on each counting point while a faulty boom is waited for
+    Given the crossing is at rest
+    When <the state begins>
+    And local closing is pressed
+    And the crossing has had time to close
+    And the crossing has had time to open
+    And counting point "<point>" counts an extra axle up
+    And local opening is pressed
+    And the crossing has had time to close
+    And <the state ends>
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí po restartu, před resetem
+  @id:states/within/restart @with:supply @with:reset @each:state
+  Scenario: A state begins and ends between a restart and its reset
+    Given the crossing is at rest
+    When all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And the crossing has had time to close
+    And <the state begins>
+    And the crossing has had time to open
+    And 5 s pass
+    And <the state ends>
+    And the crossing has had time to open
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí mezi chybným počtem náprav a resetem
+  @id:states/within/miscount @with:reset @each:state @each:direction
+  Scenario: A state begins and ends between a miscount and its reset
+    Given the crossing is at rest
+    When counting point "<far>" counts an extra axle <direction>
+    And the crossing has had time to close
+    And <the state begins>
+    And the crossing has had time to open
+    And 5 s pass
+    And <the state ends>
+    And the crossing has had time to open
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí během místního uzavření
+  @id:states/within/local-closing @with:local-closing @each:state
+  Scenario: A state begins and ends during a local closing
+    Given the crossing is at rest
+    When local closing is pressed
+    And the crossing has had time to close
+    And <the state begins>
+    And the crossing has had time to open
+    And <the state ends>
+    And the crossing has had time to close
+    And local opening is pressed
+    Then the safety rules hold
