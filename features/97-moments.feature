@@ -186,3 +186,37 @@ Feature: Brief events in every state and phase
     And the crossing has had time to close
     And local opening is pressed
     Then the safety rules hold
+
+  # cs: Kolo na jediném systému brání resetu pod vlakem po restartu
+  @id:states/wheels/restart @with:supply @with:reset @each:point @each:direction
+  Scenario: After a restart, a wheel on one system alone bars a reset under a train
+    Given the crossing is at rest
+    When all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And a railcar runs <direction> at line speed and stops in the approach
+    And the train has stopped
+    And system b of counting point "<point>" fails
+    And a wheel stands on counting point "<point>"
+    And the crossing has had time to close
+    And the axle counters are reset
+    And the wheel rolls back off counting point "<point>"
+    And the crossing has had time to open
+    And system b of counting point "<point>" is mended
+    And the train runs on at line speed
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Vlak s nezapočtenou nápravou se vrátí z přejezdu
+  @id:states/wheels/reversal @with:reset @each:point @each:direction
+  Scenario: A miscounted train turns back from the road
+    Given the crossing is at rest
+    When counting point "<point>" misses the next axle
+    And a railcar runs <direction> at line speed and stops on the road
+    And the train has stopped
+    And the train reverses at line speed
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
