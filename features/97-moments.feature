@@ -57,7 +57,7 @@ Feature: Brief events in every state and phase
     And local closing is pressed
     And the crossing has had time to close
     And the axle counters are reset
-    And a railcar runs down at line speed and stops in the approach
+    And a railcar runs down at line speed and stops on the road
     And the train has stopped
     And local opening is pressed
     And the crossing has had time to close
@@ -160,6 +160,21 @@ Feature: Brief events in every state and phase
     And the axle counters are reset
     Then the safety rules hold
 
+  # cs: Restart a reset v každém stavu
+  @id:states/around-restart @with:supply @with:reset @each:state
+  Scenario: A restart and its reset in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And 5 s pass
+    And all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And the axle counters are reset
+    And the crossing has had time to close
+    And <the state ends>
+    Then the safety rules hold
+
   # cs: Stav začne a skončí mezi chybným počtem náprav a resetem
   @id:states/within/miscount @with:reset @each:state @each:direction
   Scenario: A state begins and ends between a miscount and its reset
@@ -168,7 +183,9 @@ Feature: Brief events in every state and phase
     And the crossing has had time to close
     And <the state begins>
     And the crossing has had time to open
-    And 5 s pass
+    And a railcar runs <direction> at line speed
+    And the train has left
+    And the crossing has had time to open
     And <the state ends>
     And the crossing has had time to open
     And the axle counters are reset
@@ -185,6 +202,59 @@ Feature: Brief events in every state and phase
     And <the state ends>
     And the crossing has had time to close
     And local opening is pressed
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí, když vlak stojí na přejezdu na vlečce
+  @id:states/within/siding @with:second-track @each:warning-post @each:state
+  Scenario: A state begins and ends while a train stands on the road on a siding
+    Given the crossing is at rest
+    When a locomotive stands in siding "<siding>"
+    And the key is put into lock "<service>"
+    And the key is taken out of lock "<dependent>"
+    And the train moves onto the road on the siding and stops
+    And the train has stopped
+    And the key is put into lock "<dependent>"
+    And the key is taken out of lock "<service>"
+    And 5 s pass
+    And <the state begins>
+    And the crossing has had time to open
+    And <the state ends>
+    And the crossing has had time to close
+    And the train crosses the road on the siding
+    And the train has stopped
+    Then the safety rules hold
+
+  # cs: Signalizace pro nevidomé při místním uzavření v každém stavu
+  @id:states/within/blind-request @with:local-closing @with:blind-signal @each:state
+  Scenario: The signal for the blind in a local closing, in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And the signal for the blind is requested
+    And local closing is pressed
+    And the crossing has had time to close
+    And local opening is pressed
+    And the crossing has had time to open
+    And the request for the signal for the blind ends
+    And <the state ends>
+    Then the safety rules hold
+
+  # cs: Požadavek, když vlak čeká před vadnou závorou
+  @id:states/within/boom @with:supply @each:boom-fault @each:demand
+  Scenario: A demand is made, and the mains lost, while a train waits before a faulty boom
+    Given the crossing is at rest
+    When <the state begins>
+    And a railcar runs down at line speed and stops in the approach
+    And the train has stopped
+    And the crossing has had time to close
+    And the crossing has had time to open
+    And <the demand is made>
+    And the mains is lost
+    And 2 min pass
+    And the mains returns
+    And the first train reverses at line speed
+    And the first train has left
+    And the crossing has had time to open
+    And <the state ends>
     Then the safety rules hold
 
   # cs: Kolo na jediném systému brání resetu pod vlakem po restartu
