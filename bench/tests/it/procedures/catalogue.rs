@@ -151,7 +151,9 @@ fn the_protocol_shows_each_cell_of_the_matrix_as_passed_failed_or_left_out() {
         (passed, failed, page.matches("<article").count())
     };
     let (passed, failed, chapters) = cells("sound", &[], 0);
-    assert_eq!((passed, failed, chapters), (12, 0, 1));
+    // The exclusion meets three trains, begins and ends at rest, outlasts annulment and ends before
+    // the door is closed, which is at rest.
+    assert_eq!((passed, failed, chapters), (8, 0, 1));
     let (_, failed, chapters) = cells("wrong", &["--fault", "down-trains-ignored"], 1);
     assert!(failed > 0 && chapters == 2);
 }
