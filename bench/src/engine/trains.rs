@@ -188,13 +188,12 @@ fn mislead(engine: &mut Engine, point: usize) -> Result<(), Halt> {
     miscounted(engine, true)
 }
 
+/// It comes once the trains that are on their way over the point have passed it.
 pub fn stray_wheel(engine: &mut Engine, point: usize, wheel: Wheel) -> Result<(), Halt> {
-    let now = engine.playback.now();
-    if engine.playback.plant.sensor_free_at(point) > now {
-        return Err(Halt::impossible(text!("train-still-moving"), text!("wait-until-still")));
-    }
     mislead(engine, point)?;
     let playback = &mut engine.playback;
+    playback.wait_until(playback.plant.sensor_free_at(point))?;
+    let now = playback.now();
     // A moving train's cues are with the links already.
     let due = now + if playback.plant.still_at > now { LOOKAHEAD } else { HEAD_START };
     let over = playback.plant.wheel(point, wheel, due);

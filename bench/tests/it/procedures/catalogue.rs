@@ -88,6 +88,12 @@ fn a_share_of_the_long_scenarios_passes() {
 }
 
 #[test]
+fn a_stray_wheel_waits_for_a_train_that_has_still_to_pass_its_point() {
+    let id = "states/wheels/phase/PBT26/pre-ring";
+    Scratch::new().run(&["run", "--site", "P7412", "--scenario", id]).exits(0);
+}
+
+#[test]
 fn smoke_is_one_scenario_that_measures_the_same_each_time_and_in_both_languages() {
     let scratch = Scratch::new();
     let [en, cs] = ["en", "cs"].map(|lang| {
