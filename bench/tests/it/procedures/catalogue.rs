@@ -88,6 +88,12 @@ fn a_share_of_the_long_scenarios_passes() {
 }
 
 #[test]
+fn a_stray_wheel_waits_for_a_train_that_has_still_to_pass_its_point() {
+    let id = "states/wheels/phase/PBT26/pre-ring";
+    Scratch::new().run(&["run", "--site", "P7412", "--scenario", id]).exits(0);
+}
+
+#[test]
 fn smoke_is_one_scenario_that_measures_the_same_each_time_and_in_both_languages() {
     let scratch = Scratch::new();
     let [en, cs] = ["en", "cs"].map(|lang| {
@@ -151,7 +157,9 @@ fn the_protocol_shows_each_cell_of_the_matrix_as_passed_failed_or_left_out() {
         (passed, failed, page.matches("<article").count())
     };
     let (passed, failed, chapters) = cells("sound", &[], 0);
-    assert_eq!((passed, failed, chapters), (12, 0, 1));
+    // The exclusion meets three trains, begins and ends at rest, outlasts annulment and ends before
+    // the door is closed, which is at rest.
+    assert_eq!((passed, failed, chapters), (8, 0, 1));
     let (_, failed, chapters) = cells("wrong", &["--fault", "down-trains-ignored"], 1);
     assert!(failed > 0 && chapters == 2);
 }
