@@ -125,7 +125,7 @@ site-rule-twice-help = uveďte je jen jednou
 
 rule-numbered = Pravidlo { $rule }
 rules-of-site = Pravidla přejezdu { $site }
-rules-excuses = Každé se posuzuje v každém okamžiku. Světlo nebo břevno, jehož poruchu zkouška vyvolala, omlouvá jen samo sebe. Bez napájení a při náběhu zařízení musí zůstat na bezpečné straně jen bílé světlo, návěstidla a zámky.
+rules-excuses = Každé se posuzuje v každém okamžiku. Světlo nebo břevno, jehož poruchu zkouška vyvolala, omlouvá jen samo sebe. Bez napájení a při náběhu zařízení musí zůstat na bezpečné straně jen bílé světlo, návěstidla, zámky a indikace.
 rules-not-for-site = Tohoto přejezdu se netýkají
 rules-table-heads = pravidlo | neplatí | původ | meze
 rule-does-not-apply = Neplatí { $but }.

@@ -125,7 +125,7 @@ site-rule-twice-help = name it once
 
 rule-numbered = Rule { $rule }
 rules-of-site = The rules of { $site }
-rules-excuses = Each is judged at every instant. A lamp or a boom that the bench has made fail excuses itself alone. Without supply, and while the controller starts, only the white, the signals and the locks must stay on the safe side.
+rules-excuses = Each is judged at every instant. A lamp or a boom that the bench has made fail excuses itself alone. Without supply, and while the controller starts, only the white, the signals, the locks and the indications must stay on the safe side.
 rules-not-for-site = Not for this site
 rules-table-heads = rule | does not apply | origin | limits
 rule-does-not-apply = It does not apply { $but }.

@@ -17,7 +17,9 @@ fn vary(design: &mut Design, random: &mut fastrand::Rng) {
     };
     let it = &mut design.times;
     // Some commands pass two relays, and an indication follows both.
-    [&mut it.reaction, &mut it.indication].into_iter().for_each(|time| set(time, 0.45));
+    [&mut it.reaction, &mut it.indication, &mut it.key_release]
+        .into_iter()
+        .for_each(|time| set(time, 0.45));
     for time in [
         &mut it.release,
         &mut it.bell_stop,
@@ -25,7 +27,6 @@ fn vary(design: &mut Design, random: &mut fastrand::Rng) {
         &mut it.white_return,
         &mut it.annulment,
         &mut it.signal_reaction,
-        &mut it.key_release,
         &mut it.message,
         &mut it.restart,
         &mut it.raising,

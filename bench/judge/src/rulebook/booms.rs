@@ -59,7 +59,8 @@ pub static PRE_RING: Rule = Rule {
     demands: |c, must| {
         let is = c.is();
         let first_red = c.first_red();
-        let began_off_top = is.off_top.possibly.unless(&first_red.cond.held_for(c.reaction()));
+        let began_off_top =
+            is.off_top.possibly.unless(&first_red.cond).surely().lingering(c.reaction());
         for (boom, name, ports) in booms(c) {
             must.time(
                 Subject::new(name, ports.up),

@@ -80,7 +80,6 @@ pub static BOOMS_ANNOUNCED: Rule = Rule {
             must.hold(red, Flashing, &c.boom_in_the_way().surely);
         }
     },
-    ..RULE
 };
 
 /// The boom's pre-ring is over, all but `lead`; or it is still on its way back from an earlier call.

@@ -57,6 +57,10 @@ impl Call {
 
         let since_its_end = |cause: Cond| cause.latched_until(&on.possibly);
         let opening = emergency.or(&orders.exclusion.surely);
+        let cleared = |it: &Bounds| it.possibly.lingering(notice).unless(&it.surely);
+        let detections = [&trains.sides.up.approached, &trains.sides.down.approached];
+        let just_cleared =
+            Cond::any(detections.into_iter().chain([&trains.on_siding]).map(cleared));
         let staff_let_go = by_staff.possibly.lingering(reaction);
         let heard =
             trains.either_side(|side| side.approached.unless(&side.given_up)).or(&trains.on_siding);
@@ -77,7 +81,7 @@ impl Call {
             ended_by_staff: since_its_end(
                 staff_let_go
                     .unless(&by_trains.possibly.lingering(notice))
-                    .or(&opening.unless(&opening.held_for(reaction))),
+                    .or(&opening.unless(&opening.held_for(reaction)).unless(&just_cleared)),
             ),
             hurried: hidden
                 .or(inputs.irregular)

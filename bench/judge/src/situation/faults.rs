@@ -69,7 +69,11 @@ impl Boom {
             true => {
                 let driven = inputs.on(ports.lower);
                 let still_driven = driven.latched_until(&call.surely.not());
-                let surely = still_driven.and(&call.surely.held_for(pre_ring.shortest()));
+                // Just after a break in the call, the command may be the last one's, about to drop.
+                let for_this_call = driven.and(&call.surely.held_for(allowed.notice));
+                let surely = for_this_call
+                    .latched_until(&call.surely.not())
+                    .and(&call.surely.held_for(pre_ring.shortest()));
                 Bounds { surely, possibly: driven.or(&still_driven) }
             }
             false => Bounds {

@@ -115,9 +115,11 @@ impl Track<'_> {
         let really =
             Cond::any(own.iter().map(|&section| self.inputs.on(ports.sections[section].train)));
         let occupied = &self.occupied[way];
+        let overridden =
+            Cond::any(passed.map(|&section| orders.excluded[section].possibly.clone()))
+                .or(&orders.traffic_silence.or(&orders.emergency_opening));
         let upset = Cond::any([
-            Cond::any(passed.map(|&section| orders.excluded[section].possibly.clone())),
-            orders.traffic_silence.or(&orders.emergency_opening),
+            overridden.lingering(site.limits.reaction.longest()),
             self.supply.working.not(),
             self.inputs
                 .on(ports.facts.approaching)

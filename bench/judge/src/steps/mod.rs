@@ -162,13 +162,13 @@ impl Inquiry<'_> {
     }
 
     /// How long a state is watched: two cycles of the slowest lamp, as the first may be cut short,
-    /// and long enough for the rig to have seen them end.
+    /// and a tenth of one for the rig to see them end.
     fn dwell(&self) -> Time {
         let Crossing { limits, trace, site, .. } = *self.crossing;
         let slowest =
             self.crossing.reds().chain(self.crossing.whites()).map(|lamp| trace.pause(lamp)).max();
         let white_return = if site.has_white { limits.white_return.longest() } else { Time::ZERO };
-        (slowest.unwrap_or_default() * 2 + limits.observation_gap.longest()).max(white_return)
+        (slowest.unwrap_or_default() * 21 / 10).max(white_return)
     }
 
     /// Whether the bench has had this lamp or boom out of order since its last act.

@@ -142,25 +142,14 @@ fn case(sound: &Sound, seed: u64) -> (Instant, bool, String) {
 /// Of all outputs' time, away from changes that are under way.
 fn free_share(sounds: &[&Sound]) -> f64 {
     let (mut free, mut held) = (0.0, 0.0);
-    let mut by = std::collections::BTreeMap::new();
     for sound in sounds {
         let whole = Interval::new(Time::ZERO, sound.known);
         let seconds = |cond: &Cond| cond.spans(whole).map(|span| span.width().secs()).sum::<f64>();
         for (_, cover) in &sound.covers {
             free += sound.known.secs() - seconds(&cover.held_or_changing);
             held += seconds(&cover.held);
-            for key in [
-                sound.id.chars().take(24).collect::<String>(),
-                sound.bench.installation.signals.name(cover.signal).chars().take(16).collect(),
-            ] {
-                *by.entry(key).or_insert(0.0) +=
-                    sound.known.secs() - seconds(&cover.held_or_changing);
-            }
         }
     }
-    let mut by: Vec<_> = by.into_iter().collect();
-    by.sort_by(|a: &(String, f64), b| b.1.total_cmp(&a.1));
-    println!("{:.0?} of {free}", &by[..30]);
     free / (free + held)
 }
 

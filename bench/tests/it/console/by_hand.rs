@@ -77,7 +77,7 @@ fn keys_faults_and_commands_by_hand_pass_where_the_limits_leave_room() {
     for scenario in run(ACTS, &chosen, &[]) {
         assert_eq!(scenario["verdict"], "pass", "{scenario:#}");
         assert_eq!(scenario["manual"][0]["simulated"], true);
-        assert!(scenario["notes"].to_string().contains("safety rules cannot be judged"));
+        assert!(scenario["notes"].to_string().contains("is not judged from the prompt until"));
     }
 }
 

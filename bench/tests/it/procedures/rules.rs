@@ -34,14 +34,14 @@ fn a_site_lists_its_own_rules_with_origin_and_limit() {
 fn the_reports_count_each_rule_and_name_those_never_exercised() {
     let scratch = Scratch::new();
     let run = scratch.run(&["run", "--scenario", "traffic/three-trains", "--out", "run"]).exits(0);
-    run.says("never exercised: 8–10");
+    run.says("never exercised: 8–9");
     let results = scratch.json("run/results.json");
     let of = |id| json!([rule(&results, id)["outcome"], rule(&results, id)["exercised"]]);
     assert_eq!(of("bells-sound"), json!(["held", 3]));
     assert_eq!(of("warning-for-local-closing"), json!(["never_exercised", 0]));
     assert_eq!(of("keys-held"), json!(["not_applicable", 0]));
     let protocol = scratch.read("run/protocol.html");
-    assert!(protocol.contains("never exercised: 8–10") && protocol.contains(">3×<"));
+    assert!(protocol.contains("never exercised: 8–9") && protocol.contains(">3×<"));
 }
 
 #[test]
