@@ -38,7 +38,16 @@ fn in_step(c: &Crossing, cause: &Bounds, gap: Time) -> Cond {
 
 pub(super) fn reds_in_step(c: &Crossing) -> Cond {
     let pause = c.trace.pause(c.ports.heads[0].reds[0].lit);
-    in_step(c, &c.warning_is_due(), c.is().allowed.notice + c.warning_end() + pause)
+    let (call, notice) = (&c.is().call.on, c.is().allowed.notice);
+    // The lamps may also stop where the booms come up before a new call has been noticed, and where
+    // a miscount may have ended the call for a moment.
+    let boom = &c.boom_in_the_way().surely;
+    let unnoticed = call.surely.unless(&call.surely.held_for(c.reaction()));
+    let just_up = boom.lingering(c.warning_end()).unless(boom);
+    let wavering = call.possibly.unless(&call.surely).held_for(c.limits.handover.longest());
+    let wavering = wavering.and(&call.surely.lingering(notice)).unless(boom);
+    let may_stop = unnoticed.and(&just_up).or(&wavering).surely().lingering(c.reaction());
+    in_step(c, &c.warning_is_due(), notice + c.warning_end() + pause).unless(&may_stop)
 }
 
 fn named_reds(c: &Crossing) -> impl Iterator<Item = [Subject; 2]> {

@@ -157,7 +157,8 @@ pub static MESSAGES_SENT: Rule = Rule {
     demands: |c, must| {
         for (state, signal) in messages(c) {
             let Bounds { surely, possibly } = c.state(state);
-            let sent = c.shows(signal, On).latched_until(&possibly.not());
+            // A state that is back within a reaction may never have ended for the controller.
+            let sent = c.shows(signal, On).latched_until(&possibly.lingering(c.reaction()).not());
             must.hold(signal, On, &surely.unless(&sent)).within(c.limits.message.longest());
             must.time(
                 Subject::new(state.name(), signal),

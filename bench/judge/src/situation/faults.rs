@@ -85,9 +85,11 @@ impl Boom {
         let held_back = jammed.lingering(allowed.closing);
         // A controller may also fail a boom that does not rise, and keep either fault until the
         // boom is free and in its place.
-        let not_rising = jammed.unless(&up.surely).unless(&call.surely);
-        let noticed =
-            late.possibly.and(&held_back).or(&not_rising).held_for(timeout - allowed.reaction);
+        // Its time counts from the command, wherever on its way the boom jams.
+        let timed_out = |on_its_way: &Cond| on_its_way.held_for(timeout - allowed.reaction);
+        let not_rising =
+            timed_out(&up.surely.or(&call.surely).not()).and(&jammed.lingering(allowed.opening));
+        let noticed = timed_out(&late.possibly).and(&held_back).or(&not_rising);
         let in_place = down.surely.and(&call.surely).or(&up.surely.unless(&call.possibly));
         let surely = late.surely.held_for(timeout).and(&held_back);
         let possibly = noticed.or(&surely).latched_until(&in_place.unless(&jammed));

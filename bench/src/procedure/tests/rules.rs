@@ -170,6 +170,23 @@ fn an_excuse_covers_only_what_its_cause_touches() {
 }
 
 #[test]
+#[rustfmt::skip]
+fn no_rule_accuses_the_sound_controller_where_two_things_nearly_coincide() {
+    for (site, story) in [
+        // The booms are up again just as the call returns.
+        ("P7412", "a locomotive runs up at the slowest speed and stops in the approach; it is time for the booms to come down; the exclusion is switched on; 3 s pass; the exclusion is switched off; 9 s pass"),
+        // A boom jams late on its way, under a call that is in doubt.
+        ("P7412", "all supply is lost; 20 s pass; the supply returns; 41 s pass; boom \"C\" jams; 30 s pass"),
+        ("P4676", "the battery falls below its low level; 70 s pass; the battery recovers; 0.1 s pass; the battery falls below its low level; 70 s pass"),
+        // The counter is clear for a moment between two bogies.
+        ("P5083", "a railcar runs up at 26 km/h; the axle counters are reset; 200 s pass"),
+    ] {
+        let result = tell(&bench(site, |_| {}), story, None);
+        assert_eq!(result.verdict, Verdict::Pass, "{story}: {:#?}", result.checks);
+    }
+}
+
+#[test]
 fn a_rule_that_is_switched_off_frees_what_it_was_about_and_nothing_else() {
     let miscount = "counting point \"PB1\" counts an extra axle down; 400 s pass";
     let off = bench("P5082", |site| {
