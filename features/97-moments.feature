@@ -61,9 +61,9 @@ Feature: Brief events in every state and phase
     And the train has stopped
     And local opening is pressed
     And the crossing has had time to close
-    And the train runs on at line speed
-    And the train has left
     And <the state ends>
+    And the crossing has had time to close
+    And the train runs on at line speed
     Then the safety rules hold
 
   # cs: Reset a vlak v každé fázi místního uzavření
