@@ -57,6 +57,7 @@ Feature: Brief events in every state and phase
     And local closing is pressed
     And the crossing has had time to close
     And the axle counters are reset
+    And the crossing has had time to open
     And a railcar runs down at line speed and stops on the road
     And the train has stopped
     And local opening is pressed
@@ -126,6 +127,8 @@ Feature: Brief events in every state and phase
     And the wheel rolls back off counting point "<point>"
     And the crossing has had time to open
     And the axle counters are reset
+    And the crossing has had time to open
+    And a railcar runs up at line speed
     Then the safety rules hold
 
   # cs: Kolo na každém počítacím bodě, když vlak čeká před vadnou závorou
