@@ -52,7 +52,7 @@ fn names(list: &serde_json::Value) -> Vec<&str> {
 
 #[test]
 fn a_constructed_fault_that_passes_the_procedures_survives_if_random_traffic_fails_it() {
-    let (scratch, missed) = (Scratch::new(), "down-trains-ignored-under-rest");
+    let (scratch, missed) = (Scratch::new(), "down-trains-ignored-under-pre-ring");
     let fates =
         fates(&scratch, &["reds-off-under-closed", "bells-off-under-rest", missed], "12", 1);
     assert_eq!(names(&fates["caught"]), ["reds-off-under-closed"]);
