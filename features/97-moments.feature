@@ -67,12 +67,12 @@ Feature: Brief events in every state and phase
     And the train runs on at line speed
     Then the safety rules hold
 
-  # cs: Reset a vlak v každé fázi místního uzavření
-  @id:states/buttons/reset @with:local-closing @with:reset @each:direction
-  Scenario Outline: A reset and a train in each phase of a local closing
+  # cs: Reset a vlak na začátku místního uzavření
+  @id:states/buttons/reset/warning @with:local-closing @with:reset @each:direction
+  Scenario: A reset and a train at the start of a local closing
     Given the crossing is at rest
     When local closing is pressed
-    And <reached>
+    And the warning has started
     And the axle counters are reset
     And a railcar runs <direction> at line speed and stops in the approach
     And the train has stopped
@@ -81,11 +81,33 @@ Feature: Brief events in every state and phase
     And the train runs on at line speed
     Then the safety rules hold
 
-    Examples:
-      | reached                     |
-      | the warning has started     |
-      | the booms have started down |
-      | the booms have come down    |
+  # cs: Reset a vlak při sklápění závor po místním uzavření
+  @id:states/buttons/reset/lowering @with:local-closing @with:reset @with:barriers @each:direction
+  Scenario: A reset and a train while a local closing lowers the booms
+    Given the crossing is at rest
+    When local closing is pressed
+    And the booms have started down
+    And the axle counters are reset
+    And a railcar runs <direction> at line speed and stops in the approach
+    And the train has stopped
+    And local opening is pressed
+    And the crossing has had time to close
+    And the train runs on at line speed
+    Then the safety rules hold
+
+  # cs: Reset a vlak při dokončeném místním uzavření
+  @id:states/buttons/reset/closed @with:local-closing @with:reset @with:barriers @each:direction
+  Scenario: A reset and a train when a local closing has brought the booms down
+    Given the crossing is at rest
+    When local closing is pressed
+    And the booms have come down
+    And the axle counters are reset
+    And a railcar runs <direction> at line speed and stops in the approach
+    And the train has stopped
+    And local opening is pressed
+    And the crossing has had time to close
+    And the train runs on at line speed
+    Then the safety rules hold
 
   # cs: Reset a vlak při zvedání závor
   @id:states/buttons/reset/rising @with:local-closing @with:reset @with:barriers @each:direction

@@ -12,7 +12,7 @@ use pzs_judge::{Check, Findings, Measurement, RuleResult, ScenarioInfo, Verdict,
 use pzs_locales::{Lang, Text, message, text};
 use pzs_time::Time;
 
-/// On a real rig, each move after a violation would only waste minutes.
+/// On the virtual rig, judging costs more than playing. On a real one, each move is judged.
 const JUDGED_EVERY: Time = Time::from_millis(300_000);
 const MOVES: std::ops::RangeInclusive<usize> = 8..=24;
 
@@ -93,19 +93,28 @@ impl UnderTest<'_> {
     }
 
     pub fn episode(&mut self, traffic: &mut Traffic) -> Result<Episode, Text> {
-        self.at_rest(|engine| episode(engine, traffic))
+        let judged_every = if self.real.is_some() { Time::ZERO } else { JUDGED_EVERY };
+        self.at_rest(|engine| judged_episode(engine, traffic, judged_every))
     }
 }
 
-/// Plays one episode on an engine that is at rest.
+/// Plays one episode on a virtual rig that is at rest.
 pub fn episode(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
+    judged_episode(engine, traffic, JUDGED_EVERY)
+}
+
+fn judged_episode(
+    engine: &mut Engine,
+    traffic: &mut Traffic,
+    every: Time,
+) -> Result<Episode, Halt> {
     engine.begin_scenario(&ScenarioInfo::default(), traffic.repertoire.crossings)?;
-    let episode = play(engine, traffic);
+    let episode = play(engine, traffic, every);
     engine.end_scenario(None);
     episode
 }
 
-fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
+fn play(engine: &mut Engine, traffic: &mut Traffic, judged_every: Time) -> Result<Episode, Halt> {
     let installation = engine.installation();
     let crossings = traffic.repertoire.crossings;
     let rules =
@@ -134,7 +143,7 @@ fn play(engine: &mut Engine, traffic: &mut Traffic) -> Result<Episode, Halt> {
             traffic.state = before;
         }
         moves -= 1;
-        if engine.playback.elapsed() > judged_at + JUDGED_EVERY {
+        if engine.playback.elapsed() > judged_at + judged_every {
             judged_at = engine.playback.elapsed();
             moves = if failed(&rules(engine).findings) { 0 } else { moves };
         }
