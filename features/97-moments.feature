@@ -315,3 +315,65 @@ Feature: Brief events in every state and phase
     And the train has left
     And the axle counters are reset
     Then the safety rules hold
+
+  # cs: Reset pod vlakem v každém stavu
+  @id:states/under-train/state @with:reset @each:state @each:direction
+  Scenario: A reset under a train in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And the longest train runs <direction> at line speed and stops on the road
+    And the train has stopped
+    And the axle counters are reset
+    And the crossing has had time to open
+    And the train runs on at the slowest speed
+    And the crossing has had time to close
+    And <the state ends>
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Restart a reset pod jedoucím vlakem
+  @id:states/under-train/restart @with:supply @with:reset @each:direction
+  Scenario: A restart and a reset while a train is moving
+    Given the crossing is at rest
+    When the longest train runs <direction> at the slowest speed
+    And all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And the axle counters are reset
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Restart uzavřeného přejezdu v každém stavu
+  @id:states/around-restart/closed @with:supply @with:reset @with:local-closing @each:state
+  Scenario: A restart of the closed crossing in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And local closing is pressed
+    And the crossing has had time to close
+    And all supply is lost
+    And 1 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And local opening is pressed
+    And the crossing has had time to close
+    And the crossing has had time to open
+    And the axle counters are reset
+    And <the state ends>
+    Then the safety rules hold
+
+  # cs: Porucha břevna vznikne a skončí při vyjmutém klíči pro jízdu přes silnici
+  @id:states/within/road-key @with:second-track @each:warning-post @each:boom-fault
+  Scenario: A boom's fault begins and ends while the key for a move over the road is out
+    Given the crossing is at rest
+    When the key is put into lock "<service>"
+    And the key is taken out of lock "<dependent>"
+    And <the state begins>
+    And the crossing has had time to open
+    And <the state ends>
+    And the crossing has had time to close
+    And the key is put into lock "<dependent>"
+    And the key is taken out of lock "<service>"
+    Then the safety rules hold

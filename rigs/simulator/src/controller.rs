@@ -28,6 +28,8 @@ pub struct Controller {
     pub lower: Vec<bool>,
     /// Booms that were off the top at a restart go down with no pre-ring.
     pub restarted: Since,
+    /// From a restart until a reset clears a section.
+    pub counts_lost: bool,
     pub boom_overdue: bool,
     pub closed: Since,
     pub white: Since,
@@ -57,6 +59,7 @@ impl Controller {
             reds: Relay::default(),
             lower: vec![false; design.booms.len()],
             restarted: Since(None),
+            counts_lost,
             boom_overdue: false,
             closed: Since(None),
             white: Since(None),
@@ -91,6 +94,7 @@ impl Controller {
         }
         if self.running {
             self.counter.scan(design, inputs);
+            self.counts_lost &= self.counter.sections.iter().all(|section| section.disturbed);
         }
     }
 

@@ -66,6 +66,9 @@ struct Side {
     occupied_since: Time,
     /// Its last axle at the point beyond the road was on its way out.
     left_over_road: bool,
+    /// A reset has cleared it under a departing train. If wheels occupy it again before this, a
+    /// controller may never have seen it clear.
+    may_resume_until: Option<Time>,
     departed: [Course; 2],
     crossings: Vec<Interval>,
 }
@@ -135,12 +138,21 @@ impl Sides<'_> {
             let in_order =
                 self.track.approaches[way].sections.iter().all(|&it| counter.is_in_order(it));
             let alone = !self.sides[way.opposite()].occupied[1];
-            let Side { occupied, departed: [surely, possibly], left_over_road, .. } =
-                &mut self.sides[way];
+            let Side {
+                occupied,
+                departed: [surely, possibly],
+                left_over_road,
+                may_resume_until,
+                ..
+            } = &mut self.sides[way];
+            if event == Event::Reset(true) && possibly.now && !occupied[1] {
+                *may_resume_until = Some(at.high + self.site.limits.release.longest());
+            }
+            let resumes = may_resume_until.is_some_and(|until| at.low < until);
             // While the side may or may not have cleared, it holds no other train.
             let end = if occupied[1] { at } else { Interval::exactly(at.high) };
             surely.set(surely.now && occupied[0] && in_order && alone, end);
-            possibly.set(possibly.now && occupied[1], at);
+            possibly.set((possibly.now || resumes) && occupied[1], at);
             *left_over_road &= occupied[1];
         }
     }
@@ -158,8 +170,9 @@ impl Sides<'_> {
             let mut bounds =
                 approaches[side].sections.iter().flat_map(|&it| &self.site.sections[it].bounds);
             let enters = bounds.any(|bound| bound.point == point && bound.enters == way);
-            let [surely, possibly] = &mut self.sides[side].departed;
+            let Side { departed: [surely, possibly], may_resume_until, .. } = &mut self.sides[side];
             if at_an_end && way == side {
+                *may_resume_until = None;
                 possibly.set(false, at);
             }
             if (at_an_end || enters) && way == side {

@@ -78,8 +78,7 @@ impl View<'_> {
     }
 
     fn counts_lost(&self) -> bool {
-        let sections = &self.controller.counter.sections;
-        self.controller.restarted.on() && sections.iter().all(|section| section.disturbed)
+        self.controller.restarted.on() && self.controller.counts_lost
     }
 
     /// Both sides are occupied, and not by a departing train and the one that follows it.
