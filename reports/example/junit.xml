@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="pzs-bench P5082" tests="1" skipped="0" failures="0" errors="0" time="112.326">
-    <testsuite name="P5082.passage" tests="1" skipped="0" errors="0" failures="0" time="112.326" timestamp="2026-12-24T10:24:40">
+<testsuites name="pzs-bench P5082" tests="1" skipped="0" failures="0" errors="0" time="112.226">
+    <testsuite name="P5082.passage" tests="1" skipped="0" errors="0" failures="0" time="112.226" timestamp="2026-12-24T10:56:39">
         <properties>
             <property name="simulated" value="true"/>
             <property name="complete" value="true"/>
         </properties>
-        <testcase name="passage/line-speed/up" classname="P5082.passage" time="112.326">
+        <testcase name="passage/line-speed/up" classname="P5082.passage" time="112.226">
             <system-out>From rest to rest (railcar at line speed, up)
 reaction A: 0.294 ± 0.007 s [≤ 1 s] pass
 reaction B1: 0.294 ± 0.007 s [≤ 1 s] pass

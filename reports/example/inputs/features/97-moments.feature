@@ -57,21 +57,22 @@ Feature: Brief events in every state and phase
     And local closing is pressed
     And the crossing has had time to close
     And the axle counters are reset
-    And a railcar runs down at line speed and stops in the approach
+    And the crossing has had time to open
+    And a railcar runs down at line speed and stops on the road
     And the train has stopped
     And local opening is pressed
     And the crossing has had time to close
-    And the train runs on at line speed
-    And the train has left
     And <the state ends>
+    And the crossing has had time to close
+    And the train runs on at line speed
     Then the safety rules hold
 
-  # cs: Reset a vlak v každé fázi místního uzavření
-  @id:states/buttons/reset @with:local-closing @with:reset @each:direction
-  Scenario Outline: A reset and a train in each phase of a local closing
+  # cs: Reset a vlak na začátku místního uzavření
+  @id:states/buttons/reset/warning @with:local-closing @with:reset @each:direction
+  Scenario: A reset and a train at the start of a local closing
     Given the crossing is at rest
     When local closing is pressed
-    And <reached>
+    And the warning has started
     And the axle counters are reset
     And a railcar runs <direction> at line speed and stops in the approach
     And the train has stopped
@@ -80,11 +81,33 @@ Feature: Brief events in every state and phase
     And the train runs on at line speed
     Then the safety rules hold
 
-    Examples:
-      | reached                     |
-      | the warning has started     |
-      | the booms have started down |
-      | the booms have come down    |
+  # cs: Reset a vlak při sklápění závor po místním uzavření
+  @id:states/buttons/reset/lowering @with:local-closing @with:reset @with:barriers @each:direction
+  Scenario: A reset and a train while a local closing lowers the booms
+    Given the crossing is at rest
+    When local closing is pressed
+    And the booms have started down
+    And the axle counters are reset
+    And a railcar runs <direction> at line speed and stops in the approach
+    And the train has stopped
+    And local opening is pressed
+    And the crossing has had time to close
+    And the train runs on at line speed
+    Then the safety rules hold
+
+  # cs: Reset a vlak při dokončeném místním uzavření
+  @id:states/buttons/reset/closed @with:local-closing @with:reset @with:barriers @each:direction
+  Scenario: A reset and a train when a local closing has brought the booms down
+    Given the crossing is at rest
+    When local closing is pressed
+    And the booms have come down
+    And the axle counters are reset
+    And a railcar runs <direction> at line speed and stops in the approach
+    And the train has stopped
+    And local opening is pressed
+    And the crossing has had time to close
+    And the train runs on at line speed
+    Then the safety rules hold
 
   # cs: Reset a vlak při zvedání závor
   @id:states/buttons/reset/rising @with:local-closing @with:reset @with:barriers @each:direction
@@ -126,6 +149,8 @@ Feature: Brief events in every state and phase
     And the wheel rolls back off counting point "<point>"
     And the crossing has had time to open
     And the axle counters are reset
+    And the crossing has had time to open
+    And a railcar runs up at line speed
     Then the safety rules hold
 
   # cs: Kolo na každém počítacím bodě, když vlak čeká před vadnou závorou
@@ -160,6 +185,21 @@ Feature: Brief events in every state and phase
     And the axle counters are reset
     Then the safety rules hold
 
+  # cs: Restart a reset v každém stavu
+  @id:states/around-restart @with:supply @with:reset @each:state
+  Scenario: A restart and its reset in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And 5 s pass
+    And all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And the axle counters are reset
+    And the crossing has had time to close
+    And <the state ends>
+    Then the safety rules hold
+
   # cs: Stav začne a skončí mezi chybným počtem náprav a resetem
   @id:states/within/miscount @with:reset @each:state @each:direction
   Scenario: A state begins and ends between a miscount and its reset
@@ -168,7 +208,9 @@ Feature: Brief events in every state and phase
     And the crossing has had time to close
     And <the state begins>
     And the crossing has had time to open
-    And 5 s pass
+    And a railcar runs <direction> at line speed
+    And the train has left
+    And the crossing has had time to open
     And <the state ends>
     And the crossing has had time to open
     And the axle counters are reset
@@ -185,4 +227,153 @@ Feature: Brief events in every state and phase
     And <the state ends>
     And the crossing has had time to close
     And local opening is pressed
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí, když vlak stojí na přejezdu na vlečce
+  @id:states/within/siding @with:second-track @each:warning-post @each:state
+  Scenario: A state begins and ends while a train stands on the road on a siding
+    Given the crossing is at rest
+    When a locomotive stands in siding "<siding>"
+    And the key is put into lock "<service>"
+    And the key is taken out of lock "<dependent>"
+    And the train moves onto the road on the siding and stops
+    And the train has stopped
+    And the key is put into lock "<dependent>"
+    And the key is taken out of lock "<service>"
+    And 5 s pass
+    And <the state begins>
+    And the crossing has had time to open
+    And <the state ends>
+    And the crossing has had time to close
+    And the train crosses the road on the siding
+    And the train has stopped
+    Then the safety rules hold
+
+  # cs: Signalizace pro nevidomé při místním uzavření v každém stavu
+  @id:states/within/blind-request @with:local-closing @with:blind-signal @each:state
+  Scenario: The signal for the blind in a local closing, in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And the signal for the blind is requested
+    And local closing is pressed
+    And the crossing has had time to close
+    And local opening is pressed
+    And the crossing has had time to open
+    And the request for the signal for the blind ends
+    And <the state ends>
+    Then the safety rules hold
+
+  # cs: Požadavek, když vlak čeká před vadnou závorou
+  @id:states/within/boom @with:supply @each:boom-fault @each:demand
+  Scenario: A demand is made, and the mains lost, while a train waits before a faulty boom
+    Given the crossing is at rest
+    When <the state begins>
+    And a railcar runs down at line speed and stops in the approach
+    And the train has stopped
+    And the crossing has had time to close
+    And the crossing has had time to open
+    And <the demand is made>
+    And the mains is lost
+    And 2 min pass
+    And the mains returns
+    And the first train reverses at line speed
+    And the first train has left
+    And the crossing has had time to open
+    And <the state ends>
+    Then the safety rules hold
+
+  # cs: Kolo na jediném systému brání resetu pod vlakem po restartu
+  @id:states/wheels/restart @with:supply @with:reset @each:point @each:direction
+  Scenario: After a restart, a wheel on one system alone bars a reset under a train
+    Given the crossing is at rest
+    When all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And a railcar runs <direction> at line speed and stops in the approach
+    And the train has stopped
+    And system b of counting point "<point>" fails
+    And a wheel stands on counting point "<point>"
+    And the crossing has had time to close
+    And the axle counters are reset
+    And the wheel rolls back off counting point "<point>"
+    And the crossing has had time to open
+    And system b of counting point "<point>" is mended
+    And the train runs on at line speed
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Vlak s nezapočtenou nápravou se vrátí z přejezdu
+  @id:states/wheels/reversal @with:reset @each:point @each:direction
+  Scenario: A miscounted train turns back from the road
+    Given the crossing is at rest
+    When counting point "<point>" misses the next axle
+    And a railcar runs <direction> at line speed and stops on the road
+    And the train has stopped
+    And the train reverses at line speed
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Reset pod vlakem v každém stavu
+  @id:states/under-train/state @with:reset @each:state @each:direction
+  Scenario: A reset under a train in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And the longest train runs <direction> at line speed and stops on the road
+    And the train has stopped
+    And the axle counters are reset
+    And the crossing has had time to open
+    And the train runs on at the slowest speed
+    And the crossing has had time to close
+    And <the state ends>
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Restart a reset pod jedoucím vlakem
+  @id:states/under-train/restart @with:supply @with:reset @each:direction
+  Scenario: A restart and a reset while a train is moving
+    Given the crossing is at rest
+    When the longest train runs <direction> at the slowest speed
+    And all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And the axle counters are reset
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Restart uzavřeného přejezdu v každém stavu
+  @id:states/around-restart/closed @with:supply @with:reset @with:local-closing @each:state
+  Scenario: A restart of the closed crossing in each state
+    Given the crossing is at rest
+    When <the state begins>
+    And local closing is pressed
+    And the crossing has had time to close
+    And all supply is lost
+    And 1 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And local opening is pressed
+    And the crossing has had time to close
+    And the crossing has had time to open
+    And the axle counters are reset
+    And <the state ends>
+    Then the safety rules hold
+
+  # cs: Porucha břevna vznikne a skončí při vyjmutém klíči pro jízdu přes silnici
+  @id:states/within/road-key @with:second-track @each:warning-post @each:boom-fault
+  Scenario: A boom's fault begins and ends while the key for a move over the road is out
+    Given the crossing is at rest
+    When the key is put into lock "<service>"
+    And the key is taken out of lock "<dependent>"
+    And <the state begins>
+    And the crossing has had time to open
+    And <the state ends>
+    And the crossing has had time to close
+    And the key is put into lock "<dependent>"
+    And the key is taken out of lock "<service>"
     Then the safety rules hold
