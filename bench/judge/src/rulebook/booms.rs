@@ -71,6 +71,7 @@ pub static PRE_RING: Rule = Rule {
             .while_starting_too()
             .only_while(&unbroken(c))
             .unless(&is.supply.out.or(&began_off_top).or(&c.warning_is_hidden()))
+            .unless(&is.call.wavering.and(&is.trains.present))
             .unless(&c.excuse(ports.up, Off));
         }
     },

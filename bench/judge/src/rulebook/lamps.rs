@@ -40,12 +40,11 @@ pub(super) fn reds_in_step(c: &Crossing) -> Cond {
     let pause = c.trace.pause(c.ports.heads[0].reds[0].lit);
     let (call, notice) = (&c.is().call.on, c.is().allowed.notice);
     // The lamps may also stop where the booms come up before a new call has been noticed, and where
-    // a miscount may have ended the call for a moment.
+    // the call wavers.
     let boom = &c.boom_in_the_way().surely;
     let unnoticed = call.surely.unless(&call.surely.held_for(c.reaction()));
     let just_up = boom.lingering(c.warning_end()).unless(boom);
-    let wavering = call.possibly.unless(&call.surely).held_for(c.limits.handover.longest());
-    let wavering = wavering.and(&call.surely.lingering(notice)).unless(boom);
+    let wavering = c.is().call.wavering.unless(boom);
     let may_stop = unnoticed.and(&just_up).or(&wavering).surely().lingering(c.reaction());
     in_step(c, &c.warning_is_due(), notice + c.warning_end() + pause).unless(&may_stop)
 }

@@ -50,7 +50,10 @@ static WHITE_BARRED: Rule = Rule {
     says: message!("white-never-shows-in-warning"),
     needs: message!("has-white"),
     demands: |c, must| {
-        let closing = c.warning().surely.or(&c.is().off_top.surely);
+        // Two warnings that follow within the time between two flashes look like one.
+        let gap = c.warning_end() + c.trace.pause(c.ports.heads[0].reds[0].lit);
+        let anew = c.warning_is_due().surely.resuming(gap, c.reaction()).surely();
+        let closing = c.warning().surely.unless(&anew).or(&c.is().off_top.surely);
         let unfit = c.is().failed.surely.or(&c.is().orders.overridden.surely);
         for white in c.whites() {
             must.hold(white, Off, &closing).with_no_excuse();

@@ -17,6 +17,8 @@ pub struct Call {
     pub broken_off: Cond,
     /// The documents leave it open, and for longer than a wheel takes to pass.
     pub in_doubt: Cond,
+    /// A controller may take it to come and go. A new train's delay only leaves open when it begins.
+    pub wavering: Cond,
     /// From its end, if a train's clearing or a reset ended it; and if a command or a key did.
     pub ended_by_train: Cond,
     pub ended_by_staff: Cond,
@@ -67,10 +69,14 @@ impl Call {
         let heard = heard.surely.unless(&deaf).or(&by_staff.surely).and(&supply.working);
         let hidden = inputs.on(inputs.ports.facts.approaching).unless(&heard).surely();
         let reset = inputs.on_if(inputs.ports.command(Command::Reset));
+        let doubt = on.possibly.unless(&on.surely);
+        let approached = trains.either_side(|side| side.approached.clone()).surely;
+        let in_delay = approached.unless(&on.surely.lingering(notice));
         let warning_time = inputs.site.limits.warning_time.shortest() + reaction;
         Self {
             broken_off: on.surely.or(&reset).lingering(notice).unless(&on.surely),
-            in_doubt: on.possibly.unless(&on.surely).held_for(notice),
+            in_doubt: doubt.held_for(notice),
+            wavering: doubt.held_for(inputs.site.limits.handover.longest()).unless(&in_delay),
             ended_by_train: since_its_end(
                 by_trains
                     .surely

@@ -178,6 +178,10 @@ fn no_rule_accuses_the_sound_controller_where_two_things_nearly_coincide() {
         // A boom jams late on its way, under a call that is in doubt.
         ("P7412", "all supply is lost; 20 s pass; the supply returns; 41 s pass; boom \"C\" jams; 30 s pass"),
         ("P4676", "the battery falls below its low level; 70 s pass; the battery recovers; 0.1 s pass; the battery falls below its low level; 70 s pass"),
+                // A train clears under an override that ends at once, and the next one enters.
+        ("P4582", "traffic silence is switched on; 3 s pass; a railcar runs down at line speed and stops in the approach; the train reverses at line speed; the train has left; a locomotive runs down at line speed and stops in the approach; traffic silence is switched off; 9 s pass"),
+                // The white comes on between two warnings that are less than a flash apart.
+        ("P5082", "local closing is pressed; the booms have come down; local opening is pressed; 10.99 s pass; local closing is pressed; 9 s pass"),
         // The counter is clear for a moment between two bogies.
         ("P5083", "a railcar runs up at 26 km/h; the axle counters are reset; 200 s pass"),
     ] {
