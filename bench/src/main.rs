@@ -21,6 +21,10 @@ mod site;
 mod starter;
 mod stop;
 
+// The judge and the reports make many small, short-lived values.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> std::process::ExitCode {
     cli::main()
 }

@@ -17,10 +17,25 @@ pub struct Crossing<'a> {
     /// The site's own is 0, and its neighbour 1.
     pub index: usize,
     recording: &'a Recording,
-    /// What many rules look at is worked out once: by signal and aspect, and the two for the warning.
-    shown: Vec<[OnceCell<Cond>; 2]>,
+    pub(crate) kept: Kept,
+}
+
+/// What many rules look at, and is worked out only once.
+#[derive(Default)]
+pub(crate) struct Kept {
+    by_signal: Vec<Seen>,
     warning: OnceCell<Bounds>,
     warning_is_over: OnceCell<Cond>,
+    pub white_is_barred: OnceCell<Bounds>,
+    pub reds_in_step: OnceCell<Cond>,
+}
+
+#[derive(Default)]
+struct Seen {
+    on: OnceCell<Cond>,
+    flashing: OnceCell<Cond>,
+    settled: OnceCell<Cond>,
+    played: OnceCell<Cond>,
 }
 
 impl<'a> Crossing<'a> {
@@ -39,9 +54,10 @@ impl<'a> Crossing<'a> {
             installation,
             index,
             recording,
-            shown: installation.signals.iter().map(|_| Default::default()).collect(),
-            warning: OnceCell::new(),
-            warning_is_over: OnceCell::new(),
+            kept: Kept {
+                by_signal: installation.signals.iter().map(|_| Seen::default()).collect(),
+                ..Kept::default()
+            },
         })
     }
 
@@ -62,7 +78,7 @@ impl<'a> Crossing<'a> {
     /// Undecided throughout for a signal that the rig does not watch. A lamp is on from the first
     /// flash of a series to the last.
     pub fn shows(&self, signal: SignalId, aspect: Aspect) -> Cond {
-        let [on, flashing] = &self.shown[signal.0];
+        let Seen { on, flashing, .. } = &self.kept.by_signal[signal.0];
         match aspect {
             _ if !self.trace.is_watched(signal) => Cond::default(),
             Aspect::On => on.get_or_init(|| self.trace.on(signal)).clone(),
@@ -71,9 +87,15 @@ impl<'a> Crossing<'a> {
         }
     }
 
+    /// It is on, and a lamp is off only once it is clear that no flash follows.
+    pub fn settled(&self, signal: SignalId) -> Cond {
+        self.kept.by_signal[signal.0].settled.get_or_init(|| self.trace.settled(signal)).clone()
+    }
+
     /// A stimulus or a fact.
     pub fn played(&self, signal: SignalId) -> Cond {
-        self.trace.course(signal, |value| value != 0.0)
+        let course = || self.trace.course(signal, |value| value != 0.0);
+        self.kept.by_signal[signal.0].played.get_or_init(course).clone()
     }
 
     pub fn reds(&self) -> impl Iterator<Item = SignalId> + use<'a> {
@@ -120,7 +142,8 @@ impl<'a> Crossing<'a> {
     /// The reds must be dark `warning_end` from here on.
     pub fn warning_is_over(&self) -> Cond {
         let called = || self.is().call.on.possibly.lingering(self.is().allowed.notice);
-        self.warning_is_over
+        self.kept
+            .warning_is_over
             .get_or_init(|| called().or(&self.boom_in_the_way().possibly).not())
             .clone()
     }
@@ -131,12 +154,12 @@ impl<'a> Crossing<'a> {
 
     /// Some red shows. The table's times count from the first one, so some rules must.
     pub fn warning(&self) -> Bounds {
-        self.warning.get_or_init(|| self.see_warning()).clone()
+        self.kept.warning.get_or_init(|| self.see_warning()).clone()
     }
 
     fn see_warning(&self) -> Bounds {
         let watched = self.reds().filter(|red| self.trace.is_watched(*red));
-        let seen = Cond::any(watched.map(|red| self.trace.settled(red)));
+        let seen = Cond::any(watched.map(|red| self.settled(red)));
         let hidden = self.warning_is_hidden();
         if hidden.is_never() {
             return Bounds::exactly(seen);

@@ -32,7 +32,7 @@ pub struct Args {
     /// Replay a violation at most this often to shrink it [default: 40 on a real rig]
     #[arg(long, value_name = "N")]
     replays: Option<usize>,
-    /// The folder for violation.feature [default: a new one under reports/]
+    /// The folder for violation.feature or undecided.feature [default: a new one under reports/]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     /// The language of the output and the procedure

@@ -3,13 +3,13 @@
 use super::coverage::Coverage;
 use super::episode::{Episode, UnderTest, Violation, feature};
 use super::repertoire::Repertoire;
-use super::shrink::shrink;
+use super::shrink::{Replay, replay, shrink};
 use super::traffic::Traffic;
 use crate::engine::{self, Engine};
 use crate::input::Problem;
 use crate::output::{complain, print};
-use crate::procedure::Obstacle;
 use crate::procedure::steps::Parsed;
+use crate::procedure::{Obstacle, Scenario};
 use crate::program::ProgramArgs;
 use crate::record::{Selection, folder};
 use crate::report::{self, figures::duration, plain};
@@ -23,7 +23,8 @@ use pzs_time::Time;
 use rayon::prelude::*;
 use std::path::{Path, PathBuf};
 
-const FILE: &str = "violation.feature";
+const VIOLATION: &str = "violation.feature";
+const UNDECIDED: &str = "undecided.feature";
 const DEFAULT_TIME: Time = Time::from_millis(3_600_000);
 /// Episodes that the virtual rig plays side by side.
 const BATCH: u64 = 32;
@@ -118,6 +119,7 @@ impl Hunt {
         let time =
             self.time.or(self.count.is_none().then_some(DEFAULT_TIME)).map_or(f64::MAX, Time::secs);
         let (mut count, mut seconds, mut undecided) = (0, 0.0, 0_usize);
+        let mut first_undecided = None;
         let (bar, mut waiting) = (indicatif::ProgressBar::new_spinner(), Vec::new());
         let mut coverage = Coverage::new(repertoire);
         let (verdict, outcome) = loop {
@@ -136,17 +138,23 @@ impl Hunt {
             coverage.add(&episode, &begun);
             bar.set_message(duration(seconds, lang));
             if episode.undecided {
-                tracing::info!("undecided:\n{}", feature(&episode.steps, &[], lang));
+                first_undecided.get_or_insert_with(|| feature(&episode.steps, &[], lang));
             }
             if let Some(violation) = &episode.violation {
                 bar.finish_and_clear();
                 let path = self.write_shrunk(controller, &episode.steps, violation)?;
                 break (Verdict::Fail, text!("violation-found", path));
             }
-            match undecided {
+            match &first_undecided {
                 _ if seconds < time && self.count != Some(count) => {}
-                0 => break (Verdict::Pass, text!("no-violation")),
-                _ => break (Verdict::Inconclusive, text!("episodes-undecided", count = undecided)),
+                None => break (Verdict::Pass, text!("no-violation")),
+                Some(page) => {
+                    let path = self.save_first(UNDECIDED, page)?;
+                    break (
+                        Verdict::Inconclusive,
+                        text!("episodes-undecided", count = undecided, path),
+                    );
+                }
             }
         };
         bar.finish_and_clear();
@@ -186,10 +194,7 @@ impl Hunt {
             )
         };
         let mut best = page(steps, violation);
-        let path = folder::create(self.out.as_deref(), "explore")
-            .inspect_err(|_| print(&best))?
-            .join(FILE);
-        self.save(&path, &best).inspect_err(|_| print(&best))?;
+        let path = self.save_first(VIOLATION, &best)?;
         let real = controller.prepared.real_rig().is_some();
         let mut keep = |steps: &[Parsed], violation: &Violation| {
             best = page(steps, violation);
@@ -198,7 +203,11 @@ impl Hunt {
             }
         };
         let tries = self.replays.unwrap_or(TRIES[usize::from(real)]);
-        let caution = match shrink(controller, steps, violation, tries, &mut keep) {
+        let Prepared { installation, wiring, .. } = controller.prepared;
+        let replay =
+            &mut |scenario: &Scenario| controller.at_rest(|engine| replay(engine, scenario));
+        let rig = Replay { installation, wiring, play: replay };
+        let caution = match shrink(rig, steps, violation, tries, &mut keep) {
             Ok(false) if tries > 0 => Some(text!("it-did-not-show-again")),
             Ok(_) => None,
             Err(why) => Some(text!("shrinking-ended-early", why)),
@@ -206,6 +215,13 @@ impl Hunt {
         print(&best);
         report::warn(caution.as_slice(), self.lang);
         self.save(&path, &best).map(|()| path)
+    }
+
+    /// Makes the folder. What cannot be written is printed, so that it is not lost.
+    fn save_first(&self, name: &str, page: &str) -> anyhow::Result<PathBuf> {
+        let path =
+            folder::create(self.out.as_deref(), "explore").inspect_err(|_| print(page))?.join(name);
+        self.save(&path, page).inspect_err(|_| print(page)).map(|()| path)
     }
 
     fn save(&self, path: &Path, page: &str) -> anyhow::Result<()> {

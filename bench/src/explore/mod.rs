@@ -14,4 +14,5 @@ mod traffic;
 pub use episode::{Episode, episode, feature};
 pub use hunt::Hunt;
 pub use repertoire::Repertoire;
+pub use shrink::{Replay, replay, shrink};
 pub use traffic::Traffic;

@@ -1,11 +1,14 @@
 //! Cuts an episode down to the shortest one that still breaks the same rule.
 
-use super::episode::{UnderTest, Violation, feature};
+use super::episode::{Violation, feature};
+use crate::engine::{Engine, Halt};
 use crate::input::Source;
 use crate::procedure::steps::Parsed;
-use crate::procedure::{Catalogue, Filter, Plan, play};
-use crate::run::Prepared;
+use crate::procedure::{Catalogue, Filter, Plan, Scenario, play};
+use crate::rig::Wiring;
+use pzs_judge::{Installation, ScenarioResult};
 use pzs_locales::{Lang, Text};
+use std::sync::Arc;
 
 /// Each replaces something particular with the plainest of its kind.
 const PLAINER: [fn(&Parsed) -> Parsed; 5] = [
@@ -16,8 +19,24 @@ const PLAINER: [fn(&Parsed) -> Parsed; 5] = [
     |step| step.with_plainest("which"),
 ];
 
+/// The rig and the controller on which the violation was found.
+pub struct Replay<'a> {
+    pub installation: &'a Arc<Installation>,
+    pub wiring: &'a Wiring,
+    /// Plays a scenario from the state of rest. The error says why no more can be played.
+    pub play: &'a mut dyn FnMut(&Scenario) -> Result<ScenarioResult, Text>,
+}
+
+pub fn replay(engine: &mut Engine, scenario: &Scenario) -> Result<ScenarioResult, Halt> {
+    let played = play(engine, scenario);
+    played
+        .halt
+        .filter(|(halt, _)| halt.ends_the_run())
+        .map_or(Ok(played.result), |(halt, _)| Err(halt))
+}
+
 struct Shrinker<'v, 'a> {
-    controller: &'v mut UnderTest<'a>,
+    rig: Replay<'a>,
     steps: Vec<Parsed>,
     violation: Violation,
     tries: usize,
@@ -28,14 +47,14 @@ struct Shrinker<'v, 'a> {
 /// Gives each better episode to `keep`, and says whether the first could be played again at all.
 /// The error says why it had to stop.
 pub fn shrink(
-    controller: &mut UnderTest,
+    rig: Replay,
     steps: &[Parsed],
     violation: &Violation,
     tries: usize,
     keep: &mut dyn FnMut(&[Parsed], &Violation),
 ) -> Result<bool, Text> {
     let mut shrinker =
-        Shrinker { controller, steps: steps.to_vec(), violation: violation.clone(), tries, keep };
+        Shrinker { rig, steps: steps.to_vec(), violation: violation.clone(), tries, keep };
     if !shrinker.attempt(steps.to_vec())? {
         return Ok(false);
     }
@@ -51,7 +70,7 @@ impl Shrinker<'_, '_> {
     /// Takes the steps if they break the rule as `run` would play them. They must be possible, and
     /// harmless to the reference controller, or the fault would be the traffic's.
     fn attempt(&mut self, steps: Vec<Parsed>) -> Result<bool, Text> {
-        let Prepared { installation, wiring, .. } = self.controller.prepared;
+        let Replay { installation, wiring, .. } = self.rig;
         let source = Source::built_in("explore.feature", &feature(&steps, &[], Lang::En));
         let plan = Catalogue::of(vec![source])
             .and_then(|it| Plan::new(&it, installation, Some(wiring), &Filter::default()));
@@ -60,13 +79,7 @@ impl Shrinker<'_, '_> {
         };
         let Some(plan) = plan.ok().filter(playable) else { return Ok(false) };
         self.tries -= 1;
-        let result = self.controller.at_rest(|engine| {
-            let played = play(engine, &plan.scenarios[0]);
-            played
-                .halt
-                .filter(|(halt, _)| halt.ends_the_run())
-                .map_or(Ok(played.result), |(halt, _)| Err(halt))
-        })?;
+        let result = (self.rig.play)(&plan.scenarios[0])?;
         let found = Violation::first(&result.checks, &result.measurements);
         let Some(violation) =
             found.filter(|found| found.rule == self.violation.rule || same(&steps, &self.steps))

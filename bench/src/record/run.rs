@@ -5,6 +5,7 @@ use super::{ScenarioResult, Session, folder, shard};
 use crate::input::Problems;
 use pzs_judge::Verdict;
 use pzs_locales::{Text, text};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Debug)]
@@ -52,11 +53,22 @@ impl Record {
 
     /// In the order of the plan.
     pub fn standings(&self) -> Vec<Standing<'_>> {
-        let mut all: Vec<_> = (self.journals.iter())
-            .flat_map(|journal| journal.header.own_plan().map(|info| Standing::of(info, journal)))
-            .collect();
-        let plan = &self.header().plan;
-        all.sort_by_cached_key(|standing| plan.iter().position(|info| info.id == standing.info.id));
+        let mut all = Vec::new();
+        for journal in &self.journals {
+            let mut attempts: HashMap<&str, Vec<&Attempt>> = HashMap::new();
+            journal.attempts.iter().for_each(|it| attempts.entry(&it.id).or_default().push(it));
+            all.extend(journal.header.own_plan().map(|info| {
+                Standing::of(
+                    info,
+                    attempts.get(info.id.as_str()).cloned().unwrap_or_default(),
+                    journal,
+                )
+            }));
+        }
+        let plan = self.header().plan.iter().enumerate();
+        let places: HashMap<&str, usize> =
+            plan.map(|(place, info)| (info.id.as_str(), place)).collect();
+        all.sort_by_cached_key(|standing| places.get(standing.info.id.as_str()));
         all
     }
 
@@ -157,8 +169,7 @@ impl Journal {
 impl<'a> Standing<'a> {
     /// A round is the run or one rerun, with its resumptions. Its worst repeat is its verdict.
     /// A later round replaces an earlier one, except that only a pass clears a fail.
-    fn of(info: &'a ScenarioInfo, journal: &'a Journal) -> Self {
-        let mut attempts: Vec<_> = journal.attempts.iter().filter(|at| at.id == info.id).collect();
+    fn of(info: &'a ScenarioInfo, mut attempts: Vec<&'a Attempt>, journal: &'a Journal) -> Self {
         attempts.dedup_by(|a, b| a.trace.is_none() && b.trace.is_none() && a.round == b.round);
         let mut standing = Self {
             info,

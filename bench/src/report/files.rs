@@ -3,6 +3,7 @@
 use super::{csv, cucumber, junit, protocol, results, vcd};
 use crate::record::{Record, folder, sums};
 use pzs_locales::Lang;
+use rayon::prelude::*;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -24,21 +25,44 @@ pub fn rebuild(record: &Record, lang: Lang) -> io::Result<()> {
 
 /// The same record and language always give the same bytes.
 pub fn write_reports(record: &Record, lang: Lang, into: &Path) -> io::Result<()> {
-    let traces = || vcd::write_all(record, into);
-    let (page, traces) = std::thread::scope(|scope| {
-        let traces = scope.spawn(traces);
-        (protocol::render(record, lang), traces.join())
-    });
-    traces.unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
-    folder::write(&into.join(folder::PROTOCOL), |file| file.write_all(page?.as_bytes()))?;
-    folder::write(&into.join(folder::CSV), |file| csv::write(record, lang, file))?;
+    let documents = || {
+        let page = protocol::render(record, lang)?;
+        folder::write(&into.join(folder::PROTOCOL), |file| file.write_all(page.as_bytes()))?;
+        folder::write(&into.join(folder::CSV), |file| csv::write(record, lang, file))
+    };
+    let ((traces, documents), results) = rayon::join(
+        || rayon::join(|| vcd::write_all(record, into), documents),
+        || render_results(record, lang),
+    );
+    traces.and(documents)?;
     // Last, so that whoever finds these finds the rest.
-    write_results(record, lang, into)
+    save(results?, into)
 }
 
 /// Those that a CI server reads.
 pub fn write_results(record: &Record, lang: Lang, into: &Path) -> io::Result<()> {
-    folder::write(&into.join(folder::JUNIT), |file| junit::write(record, lang, file))?;
-    folder::write(&into.join(folder::CUCUMBER), |file| cucumber::write(record, lang, file))?;
-    folder::write(&into.join(folder::RESULTS), |file| results::write(record, lang, file))
+    save(render_results(record, lang)?, into)
+}
+
+/// Each by its file's name.
+type Rendered = Vec<(&'static str, Vec<u8>)>;
+
+fn render_results(record: &Record, lang: Lang) -> io::Result<Rendered> {
+    type Writer = fn(&Record, Lang, &mut Vec<u8>) -> io::Result<()>;
+    let writers: [(_, Writer); 3] = [
+        (folder::JUNIT, junit::write),
+        (folder::CUCUMBER, cucumber::write),
+        (folder::RESULTS, results::write),
+    ];
+    let render = |(name, write): (_, Writer)| {
+        let mut bytes = Vec::new();
+        write(record, lang, &mut bytes).map(|()| (name, bytes))
+    };
+    writers.into_par_iter().map(render).collect()
+}
+
+fn save(files: Rendered, into: &Path) -> io::Result<()> {
+    files
+        .iter()
+        .try_for_each(|(name, bytes)| folder::write(&into.join(name), |file| file.write_all(bytes)))
 }

@@ -75,7 +75,7 @@ impl Fate {
             seen.occasions += 1;
             differs |= differs_here;
             if let Some(episode) = differs_here.then(|| sound.play(fault)).flatten() {
-                if let Some(proof) = Proof::of(&episode) {
+                if let Some(proof) = sound.proof(fault, &episode) {
                     return Self::Survives(proof);
                 }
                 seen.judged += u32::from(!episode.undecided);

@@ -4,7 +4,8 @@
 use super::tape::Tape;
 use super::{Scope, Subject};
 use crate::engine::Engine;
-use crate::explore::{Episode, Repertoire, Traffic, episode, feature};
+use crate::explore::{Episode, Repertoire, Replay, Traffic, episode, feature, replay, shrink};
+use crate::procedure::Scenario;
 use crate::reference::Fault;
 use crate::rig::Wiring;
 use pzs_locales::{Lang, Text};
@@ -12,6 +13,8 @@ use std::sync::OnceLock;
 
 /// One episode in so many works the neighbour too, if there is one.
 const WITH_NEIGHBOUR: usize = 4;
+/// Replays for shrinking the proof against one survivor.
+const REPLAYS: usize = 500;
 
 /// They are the same for every controller, and each is recorded when it is first needed.
 pub struct Episodes<'a> {
@@ -87,5 +90,27 @@ impl Sound<'_> {
     /// Nothing if it could not be played to its end.
     pub fn play(&self, fault: &Fault) -> Option<Episode> {
         self.script.play(&mut self.tape.rig(fault)?).ok()
+    }
+
+    /// The fewest of the episode's steps that still break its rule, if it broke one.
+    pub fn proof(&self, fault: &Fault, episode: &Episode) -> Option<Proof> {
+        let (violation, mut best) = (episode.violation.as_ref()?, Proof::of(episode)?);
+        let Tape { installation, wiring, .. } = self.tape;
+        let play = &mut |scenario: &Scenario| {
+            let engine = &mut self.tape.rig(fault).ok_or_else(Text::default)?;
+            replay(engine, scenario).map_err(|halt| halt.reason())
+        };
+        // If it cannot go on, the best so far is still a proof.
+        let _ = shrink(
+            Replay { installation, wiring, play },
+            &episode.steps,
+            violation,
+            REPLAYS,
+            &mut |steps, found| {
+                best =
+                    Proof { violation: found.what.clone(), feature: feature(steps, &[], Lang::En) };
+            },
+        );
+        Some(best)
     }
 }

@@ -15,8 +15,8 @@ use pzs_time::Time;
 use std::sync::{Arc, mpsc};
 
 pub struct Tape {
-    installation: Arc<Installation>,
-    wiring: Wiring,
+    pub installation: Arc<Installation>,
+    pub wiring: Wiring,
     stimuli: Vec<Stimulus>,
     pub length: Time,
     observed: Vec<SignalId>,

@@ -105,7 +105,7 @@ impl Track {
         let due = other_side_occupied || (side.counted.held(delay, clock) && !given_up);
         side.wants_warning = side.counted.on() && !side.annulled && due;
 
-        // Only a train's clearing is worth waiting out; an exclusion acts at once.
+        // A side that is occupied only where it is excluded lets go at once, however it came to be so.
         let excluded = side.occupied.on() && !side.counted.on();
         let drop = if excluded || given_up { Default::default() } else { times.release.value };
         side.call.follow(side.wants_warning, times.reaction.value, drop, clock);

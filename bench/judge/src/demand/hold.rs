@@ -74,6 +74,11 @@ impl Hold {
         }
     }
 
+    fn is_excused(&self, crossing: &Crossing, instant: Time) -> bool {
+        let unexcused = crossing.unexcused(&Cond::constant(true), self.signal, self.aspect);
+        self.excusable && unexcused.not().holds_at(instant)
+    }
+
     fn part_of(&self, cond: Cond) -> Cond {
         self.only.as_ref().map_or_else(|| cond.clone(), |only| cond.and(only))
     }
@@ -115,10 +120,10 @@ impl Hold {
         judged.occasions = due.spans(window).count();
         let mut breaches = due.unless(&shows).stretches(window);
         breaches.retain_mut(|breach| match self.strict {
-            // A lamp goes dark in the instant that the bench puts it out.
+            // A lamp goes dark in the instant that the bench puts it out, or cuts the supply.
             true => {
                 breach.seen.is_some()
-                    || !self.cause.unless(&cause).holds_at(breach.span.high)
+                    || !self.is_excused(crossing, breach.span.high)
                     || breach.span.width() > crossing.limits.observation_gap.longest()
             }
             false => self.counts(crossing, breach, &due, &shows, window),

@@ -110,11 +110,7 @@ impl Moment {
 
 impl Crossing<'_> {
     pub fn turns(&self, signal: SignalId, aspect: Aspect) -> Moment {
-        let on = if self.trace.is_watched(signal) {
-            self.trace.settled(signal)
-        } else {
-            Cond::default()
-        };
+        let on = if self.trace.is_watched(signal) { self.settled(signal) } else { Cond::default() };
         let cond = if aspect == Aspect::Off { on.not() } else { on };
         Moment { aspect: Some(aspect), ..Moment::when(cond).seen_on([signal]) }
     }
@@ -128,7 +124,7 @@ impl Crossing<'_> {
 
     pub fn first_red(&self) -> Moment {
         let watched = self.reds().filter(|red| self.trace.is_watched(*red));
-        let cond = watched.map(|red| self.trace.settled(red)).reduce(|a, b| a.or(&b));
+        let cond = watched.map(|red| self.settled(red)).reduce(|a, b| a.or(&b));
         let words = [text!("warning-runs"), text!("there-is-no-warning")];
         Moment { words: Some(words), ..Moment::when(cond.unwrap_or_default()).seen_on(self.reds()) }
     }

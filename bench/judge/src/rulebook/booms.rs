@@ -1,13 +1,13 @@
 //! The booms, their commands and their lamps.
 
-use super::lamps::reds_in_step;
+use super::anew::{call_is_steady, call_is_unbroken, reds_in_step};
 use super::safety::may_go_down;
 use super::warning::train_at_road;
 use super::{Chapter, RULE, Rule};
 use crate::Aspect::{Flashing, Off, On};
 use crate::crossing::Crossing;
 use crate::findings::Subject;
-use crate::trace::{Cond, Sight};
+use crate::trace::Sight;
 use pzs_locales::message;
 use pzs_model::signal::BarrierPorts;
 use pzs_model::site::Origin::Design;
@@ -42,11 +42,6 @@ fn real_booms<'a>(
     booms(c).filter(move |(.., ports)| trace.sight(ports.down) != Sight::Played)
 }
 
-/// The call has had no break that would let the controller start afresh.
-fn unbroken(c: &Crossing) -> Cond {
-    c.is().call.on.possibly.unless(&c.is().call.broken_off)
-}
-
 pub static PRE_RING: Rule = Rule {
     number: 38,
     id: "pre-ring",
@@ -69,9 +64,8 @@ pub static PRE_RING: Rule = Rule {
                 c.site.pre_ring_of(boom),
             )
             .while_starting_too()
-            .only_while(&unbroken(c))
+            .only_while(&call_is_steady(c))
             .unless(&is.supply.out.or(&began_off_top).or(&c.warning_is_hidden()))
-            .unless(&is.call.wavering.and(&is.trains.present))
             .unless(&c.excuse(ports.up, Off));
         }
     },
@@ -114,7 +108,7 @@ pub static LOWERING: Rule = Rule {
                 c.turns(ports.down, On),
                 &c.limits.lowering,
             )
-            .only_while(&unbroken(c));
+            .only_while(&call_is_unbroken(c));
         }
     },
 };

@@ -1,5 +1,6 @@
 //! How the reds flash, and all that the whites do.
 
+use super::anew::{in_step, reds_in_step};
 use super::{Chapter, RULE, Rule};
 use crate::Aspect::{Flashing, Off, On};
 use crate::crossing::Crossing;
@@ -27,27 +28,6 @@ pub(super) static CHAPTER: Chapter = Chapter {
         &WHITE_NEEDS_KEY,
     ],
 };
-
-/// A flasher whose cause comes back within `gap`, or is in doubt, may start anew, out of step with
-/// its last flash.
-fn in_step(c: &Crossing, cause: &Bounds, gap: Time) -> Cond {
-    let resumes = |cond: &Cond| cond.resuming(gap, c.reaction());
-    let in_doubt = c.is().call.in_doubt.unless(&cause.surely).lingering(c.reaction());
-    resumes(&cause.surely).or(&resumes(&cause.possibly)).or(&in_doubt).surely().not()
-}
-
-pub(super) fn reds_in_step(c: &Crossing) -> Cond {
-    let pause = c.trace.pause(c.ports.heads[0].reds[0].lit);
-    let (call, notice) = (&c.is().call.on, c.is().allowed.notice);
-    // The lamps may also stop where the booms come up before a new call has been noticed, and where
-    // the call wavers.
-    let boom = &c.boom_in_the_way().surely;
-    let unnoticed = call.surely.unless(&call.surely.held_for(c.reaction()));
-    let just_up = boom.lingering(c.warning_end()).unless(boom);
-    let wavering = c.is().call.wavering.unless(boom);
-    let may_stop = unnoticed.and(&just_up).or(&wavering).surely().lingering(c.reaction());
-    in_step(c, &c.warning_is_due(), notice + c.warning_end() + pause).unless(&may_stop)
-}
 
 fn named_reds(c: &Crossing) -> impl Iterator<Item = [Subject; 2]> {
     c.heads().map(|(name, head)| {
@@ -104,6 +84,10 @@ pub static REDS_ALTERNATE: Rule = Rule {
 
 /// Something keeps the white dark, or may.
 pub(crate) fn white_is_barred(c: &Crossing) -> Bounds {
+    c.kept.white_is_barred.get_or_init(|| what_bars_white(c)).clone()
+}
+
+fn what_bars_white(c: &Crossing) -> Bounds {
     let is = c.is();
     let train = is.trains.either_side(|side| match c.site.behaviour.white_during_annulment {
         true => side.occupied.unless(&side.annulled),
@@ -161,7 +145,9 @@ pub static WHITE_RETURNS: Rule = Rule {
 
 fn whites_keep(c: &Crossing, must: &mut Demands, limit: &Limit) {
     let Some(pause) = c.whites().next().map(|white| c.trace.pause(white)) else { return };
-    let steady = in_step(c, &white_is_barred(c).not(), c.is().allowed.notice + pause);
+    // A call that is gone again at once, such as a rocking wheel's, may cut a flash in two.
+    let steady = in_step(c, &white_is_barred(c).not(), c.is().allowed.notice + pause)
+        .unless(&c.is().call.on.possibly.lingering(c.reaction()).surely());
     for (head, white) in named_whites(c) {
         must.keep(Subject::new(format!("{head}.white"), white), limit, &steady);
     }

@@ -5,6 +5,7 @@
 //! of a controller without supply, unless the rule says otherwise. Numbers and ids are stored in
 //! records and site files, so a new rule takes the next free number.
 
+mod anew;
 mod bells;
 mod blind;
 mod booms;

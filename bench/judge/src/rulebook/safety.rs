@@ -1,5 +1,6 @@
 //! Rules 1 to 6.
 
+use super::anew::follows_another;
 use super::{Chapter, RULE, Rule};
 use crate::Aspect::{Flashing, Off, On};
 use crate::crossing::Crossing;
@@ -48,12 +49,10 @@ static WHITE_BARRED: Rule = Rule {
     requirement: "white-barred",
     limits: &["handover", "reaction"],
     says: message!("white-never-shows-in-warning"),
+    but: Some(message!("rule-white-barred-but")),
     needs: message!("has-white"),
     demands: |c, must| {
-        // Two warnings that follow within the time between two flashes look like one.
-        let gap = c.warning_end() + c.trace.pause(c.ports.heads[0].reds[0].lit);
-        let anew = c.warning_is_due().surely.resuming(gap, c.reaction()).surely();
-        let closing = c.warning().surely.unless(&anew).or(&c.is().off_top.surely);
+        let closing = c.warning().surely.unless(&follows_another(c)).or(&c.is().off_top.surely);
         let unfit = c.is().failed.surely.or(&c.is().orders.overridden.surely);
         for white in c.whites() {
             must.hold(white, Off, &closing).with_no_excuse();
@@ -104,8 +103,12 @@ static BOOMS_STAY_DOWN: Rule = Rule {
     needs: message!("has-barriers"),
     demands: |c, must| {
         let called = c.is().call.on.surely.held_for(c.is().allowed.notice).surely();
+        // Beyond the road a boom may rise with the last wheel, and no rig can say which came first.
+        let on_road = c.played(c.ports.facts.on_road);
         for (ports, boom) in c.ports.barriers.iter().zip(&c.is().booms) {
-            must.hold(ports.down, On, &boom.down.surely.latched_until(&called.not())).strictly();
+            let is_down = boom.down.surely.latched_until(&called.not());
+            must.hold(ports.down, On, &is_down).only(&on_road).strictly();
+            must.hold(ports.down, On, &is_down).only(&on_road.not());
         }
     },
     ..RULE

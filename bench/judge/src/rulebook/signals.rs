@@ -1,5 +1,6 @@
 //! What the driver is shown. Rule 5 says when a signal must not clear.
 
+use super::anew::call_is_unbroken;
 use super::{Chapter, RULE, Rule};
 use crate::Aspect::{Flashing, Off, On};
 use crate::crossing::Crossing;
@@ -36,9 +37,8 @@ fn fit(c: &Crossing) -> Cond {
 
 /// The same, with a call that has had no break since the first red.
 fn fit_throughout(c: &Crossing) -> Cond {
-    let call = &c.is().call;
     let unfit = fit(c).not().lingering(c.reaction()).or(&c.warning_is_hidden());
-    call.on.possibly.unless(&call.broken_off.or(&call.in_doubt)).unless(&unfit)
+    call_is_unbroken(c).unless(&c.is().call.in_doubt).unless(&unfit)
 }
 
 /// The signal's conditions are met, and tm1 cannot have run out.

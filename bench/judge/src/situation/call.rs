@@ -71,7 +71,7 @@ impl Call {
         let reset = inputs.on_if(inputs.ports.command(Command::Reset));
         let doubt = on.possibly.unless(&on.surely);
         let approached = trains.either_side(|side| side.approached.clone()).surely;
-        let in_delay = approached.unless(&on.surely.lingering(notice));
+        let in_delay = approached.unless(&deaf).unless(&on.surely.lingering(notice));
         let warning_time = inputs.site.limits.warning_time.shortest() + reaction;
         Self {
             broken_off: on.surely.or(&reset).lingering(notice).unless(&on.surely),

@@ -55,10 +55,20 @@ impl Proof {
     }
 
     pub fn either(&self, other: &Self) -> Self {
-        Self::new(
-            self.spans.iter().chain(&other.spans).copied().collect(),
-            self.glimpses.iter().chain(&other.glimpses).copied().collect(),
-        )
+        let mut spans = Spans::new();
+        let (mut mine, mut others) = (self.spans.as_slice(), other.spans.as_slice());
+        // Both are sorted, so they need only be merged.
+        loop {
+            if mine.first().is_none_or(|own| others.first().is_some_and(|it| it.low < own.low)) {
+                std::mem::swap(&mut mine, &mut others);
+            }
+            let Some(&next) = mine.split_off_first() else { break };
+            match spans.last_mut() {
+                Some(last) if next.low <= last.high => last.high = last.high.max(next.high),
+                _ => spans.push(next),
+            }
+        }
+        Self { spans, glimpses: [&self.glimpses[..], &other.glimpses].concat() }
     }
 
     /// The parts of `window` that no span covers.

@@ -23,8 +23,19 @@ pub fn states(site: &Site) -> Vec<Variant> {
     State::tried(site).into_iter().map(|state| variant(&Arc::new(state), FIRST)).collect()
 }
 
+const OF_A_BOOM: &str = "boom-";
+
 /// Each two states, in either order.
 pub fn pairs(site: &Site) -> Vec<Variant> {
+    pairs_after(site, |_| true)
+}
+
+/// Those of them that begin with a boom's fault.
+pub fn boom_pairs(site: &Site) -> Vec<Variant> {
+    pairs_after(site, |first| first.key.starts_with(OF_A_BOOM))
+}
+
+fn pairs_after(site: &Site, may_be_first: fn(&State) -> bool) -> Vec<Variant> {
     let states: Vec<_> = State::tried(site).into_iter().map(Arc::new).collect();
     let with = |first: &Arc<State>, second: &Arc<State>| Variant {
         key: format!("{}/{}", first.key, second.key),
@@ -33,7 +44,7 @@ pub fn pairs(site: &Site) -> Vec<Variant> {
         ..Variant::default()
     };
     let mut pairs = Vec::new();
-    for first in &states {
+    for first in states.iter().filter(|first| may_be_first(first)) {
         let others = states.iter().filter(|second| second.can_begin_under(first));
         pairs.extend(others.map(|second| with(first, second)));
     }
@@ -41,7 +52,7 @@ pub fn pairs(site: &Site) -> Vec<Variant> {
 }
 
 pub fn boom_faults(site: &Site) -> Vec<Variant> {
-    let kinds = KINDS.iter().filter(|kind| kind.key.starts_with("boom-"));
+    let kinds = KINDS.iter().filter(|kind| kind.key.starts_with(OF_A_BOOM));
     kinds.flat_map(|kind| kind.states(site)).map(|state| variant(&Arc::new(state), FIRST)).collect()
 }
 

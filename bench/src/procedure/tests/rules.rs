@@ -178,14 +178,32 @@ fn no_rule_accuses_the_sound_controller_where_two_things_nearly_coincide() {
         // A boom jams late on its way, under a call that is in doubt.
         ("P7412", "all supply is lost; 20 s pass; the supply returns; 41 s pass; boom \"C\" jams; 30 s pass"),
         ("P4676", "the battery falls below its low level; 70 s pass; the battery recovers; 0.1 s pass; the battery falls below its low level; 70 s pass"),
-                // A train clears under an override that ends at once, and the next one enters.
+        // A train clears under an override that ends at once, and the next one enters.
         ("P4582", "traffic silence is switched on; 3 s pass; a railcar runs down at line speed and stops in the approach; the train reverses at line speed; the train has left; a locomotive runs down at line speed and stops in the approach; traffic silence is switched off; 9 s pass"),
-                // The white comes on between two warnings that are less than a flash apart.
+        // The white comes on between two warnings that are less than a flash apart.
         ("P5082", "local closing is pressed; the booms have come down; local opening is pressed; 10.99 s pass; local closing is pressed; 9 s pass"),
+        // The booms rise with the last wheel of a train that backs into an excluded section.
+        ("P7412", "a locomotive runs down at 41 km/h and stops in the approach; the key is put into lock \"EMZ1\"; the train reverses at 26 km/h"),
+        // The supply is cut under a train on the road.
+        ("P4676", "the longest train runs up at the slowest speed; 187.2 s pass; all supply is lost"),
+        // A wheel rolls off its sensor, and the call is back before the reds have stopped.
+        ("P7412", "counting point \"PBT23\" misses the next axle; a locomotive runs down at line speed and stops on the road; the train runs on at the slowest speed; the train has left; 58.1 s pass; a wheel stands on counting point \"PBT24\"; the crossing has had time to open; the wheel rolls back off counting point \"PBT24\""),
         // The counter is clear for a moment between two bogies.
         ("P5083", "a railcar runs up at 26 km/h; the axle counters are reset; 200 s pass"),
     ] {
         let result = tell(&bench(site, |_| {}), story, None);
+        assert_eq!(result.verdict, Verdict::Pass, "{story}: {:#?}", result.checks);
+    }
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_lamp_that_takes_a_doubtful_call_for_a_real_one_is_not_accused() {
+    for (site, story, quirk) in [
+        ("P5082", "emergency opening is switched on; a railcar runs up at line speed; local closing is pressed; 3 s pass; emergency opening is switched off", "reds-on-under-local-closing"),
+        ("P4582", "the axle counters are reset; counting point \"MOPB11\" misses the next axle; a railcar runs down at 33 km/h; a wheel rocks on counting point \"MOPB16\"", "whites-off-under-train-on-road"),
+    ] {
+        let result = tell(&bench(site, |_| {}), story, Some(quirk));
         assert_eq!(result.verdict, Verdict::Pass, "{story}: {:#?}", result.checks);
     }
 }
