@@ -453,20 +453,18 @@ Feature: Brief events in every state and phase
     And <the state ends>
     Then the safety rules hold
 
-  # cs: Restart pod vlakem na přejezdu; reset přijde za místního uzavření, až vlak odjede
-  @id:states/under-train/outage @with:supply @with:reset @with:local-closing @each:direction @each:system
-  Scenario: A restart under a train on the road, and a reset in a local closing when it has gone
+  # cs: Po restartu projede vlak s chybným počtem náprav a reset přijde za místního uzavření
+  @id:states/miscount-after-restart @with:supply @with:reset @with:local-closing @each:direction @each:run
+  Scenario: After a restart a miscounted train passes, and the reset comes in a local closing
     Given the crossing is at rest
-    When a railcar runs <direction> at line speed and stops on the road
-    And the train has stopped
-    And all supply is lost
+    When all supply is lost
     And 20 s pass
     And the supply returns
     And the controller has had time to restart
+    And counting point "<entry>" counts an extra axle <direction>
     And local closing is pressed
-    And the train runs on at line speed
+    And <train> runs <direction> at <speed>
     And the train has left
-    And system <system> of counting point "<far>" gives a stray pulse
     And the axle counters are reset
     And 5 s pass
     And local opening is pressed

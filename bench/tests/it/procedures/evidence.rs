@@ -58,7 +58,9 @@ fn a_constructed_fault_that_passes_the_procedures_survives_if_random_traffic_fai
     assert_eq!(names(&fates["caught"]), ["reds-off-under-closed"]);
     assert_eq!(names(&fates["never_differ"]), ["bells-off-under-rest"]);
     assert_eq!(names(&fates["survivors"]), [missed]);
-    scratch.write("proof.feature", fates["survivors"][0]["feature"].as_str().unwrap());
+    let proof = fates["survivors"][0]["feature"].as_str().unwrap();
+    assert!(proof.lines().filter(|line| line.starts_with("    ")).count() <= 6, "{proof}");
+    scratch.write("proof.feature", proof);
     scratch.run(&["run", "proof.feature", "--site", "P5082", "--fault", missed]).exits(1);
     scratch.run(&["run", "proof.feature", "--site", "P5082"]).exits(0);
 }
@@ -137,6 +139,18 @@ fn explore_finds_nothing_in_a_sound_controller() {
             .exits(0)
             .says("no violation");
     }
+}
+
+#[test]
+fn explore_writes_out_an_episode_that_the_rig_could_not_decide() {
+    let scratch = Scratch::new();
+    let site = std::fs::read_to_string(crate::support::checkout("rigs/sites/p5083.yaml")).unwrap();
+    // Finer than the virtual rig's poll.
+    scratch
+        .write("site.yaml", &format!("{site}\nlimits: {{ observation_gap: {{ max: 0.5 ms }} }}\n"));
+    let explore = ["explore", "--site", "site.yaml", "--count", "2", "--out", "found"];
+    scratch.run(&explore).exits(3).says("undecided.feature");
+    scratch.run(&["run", "found", "--site", "site.yaml"]).exits(3);
 }
 
 #[test]
