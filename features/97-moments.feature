@@ -436,6 +436,7 @@ Feature: Brief events in every state and phase
     And the train runs on at line speed
     And 0.5 s pass
     And <the state ends>
+    And the train has left
     Then the safety rules hold
 
   # cs: Stav začne a skončí, když se čeká na vadné břevno
