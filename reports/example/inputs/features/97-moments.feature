@@ -65,6 +65,9 @@ Feature: Brief events in every state and phase
     And <the state ends>
     And the crossing has had time to close
     And the train runs on at line speed
+    And the train has left
+    And the axle counters are reset
+    And local opening is pressed
     Then the safety rules hold
 
   # cs: Reset a vlak na začátku místního uzavření
@@ -137,9 +140,9 @@ Feature: Brief events in every state and phase
     When the axle counters are reset
     Then the safety rules hold
 
-  # cs: Kolo stojí na každém počítacím bodě, když stav končí
+  # cs: Kolo stojí na každém počítacím bodě, když stav končí, i během něj
   @id:states/wheels/state @with:reset @each:state @each:point
-  Scenario: A wheel stands on each counting point as a state ends
+  Scenario: A wheel stands on each counting point as a state ends, and within it
     Given the crossing is at rest
     When <the state begins>
     And a wheel stands on counting point "<point>"
@@ -147,6 +150,15 @@ Feature: Brief events in every state and phase
     And <the state ends>
     And the crossing has had time to open
     And the wheel rolls back off counting point "<point>"
+    And the crossing has had time to open
+    And the axle counters are reset
+    And the crossing has had time to open
+    And <the state begins>
+    And a wheel stands on counting point "<point>"
+    And 5 s pass
+    And the wheel rolls back off counting point "<point>"
+    And 5 s pass
+    And <the state ends>
     And the crossing has had time to open
     And the axle counters are reset
     And the crossing has had time to open
@@ -260,6 +272,16 @@ Feature: Brief events in every state and phase
     And local opening is pressed
     And the crossing has had time to open
     And the request for the signal for the blind ends
+    And <the state ends>
+    Then the safety rules hold
+    When local closing is pressed
+    And the crossing has had time to close
+    And <the state begins>
+    And 2 s pass
+    And the signal for the blind is requested
+    And the crossing has had time to open
+    And the request for the signal for the blind ends
+    And local opening is pressed
     And <the state ends>
     Then the safety rules hold
 
@@ -376,4 +398,75 @@ Feature: Brief events in every state and phase
     And the crossing has had time to close
     And the key is put into lock "<dependent>"
     And the key is taken out of lock "<service>"
+    Then the safety rules hold
+
+  # cs: Záporný počet náprav přetrvá každý stav a resetuje se během něj i na jeho konci
+  @id:states/around-reset @with:reset @each:state @each:direction
+  Scenario: A count below zero outlasts each state, and is reset within it and at its end
+    Given the crossing is at rest
+    When counting point "<far>" counts an extra axle <direction>
+    And the crossing has had time to close
+    And <the state begins>
+    And the crossing has had time to open
+    And <the state ends>
+    And the crossing has had time to close
+    Then the safety rules hold
+    When <the state begins>
+    And 2 s pass
+    And the axle counters are reset
+    And 3 s pass
+    And <the state ends>
+    Then the safety rules hold
+    When <the state begins>
+    And 5 s pass
+    And counting point "<far>" counts an extra axle <direction>
+    And <the state ends>
+    And 2 s pass
+    And the axle counters are reset
+    Then the safety rules hold
+
+  # cs: Stav skončí, právě když vlak uvolňuje přejezd
+  @id:states/clearing @each:state @each:direction
+  Scenario: A state ends just as a train clears the road
+    Given the crossing is at rest
+    When <the state begins>
+    And a railcar runs <direction> at line speed and stops on the road
+    And the train has stopped
+    And the crossing has had time to close
+    And the train runs on at line speed
+    And 0.5 s pass
+    And <the state ends>
+    And the train has left
+    Then the safety rules hold
+
+  # cs: Stav začne a skončí, když se čeká na vadné břevno
+  @id:states/within/boom-wait @with:local-closing @each:boom-pair
+  Scenario: A state begins and ends while a faulty boom is waited for
+    Given the crossing is at rest
+    When <the state begins>
+    And local closing is pressed
+    And the crossing has had time to close
+    And the crossing has had time to open
+    And <the second state begins>
+    And the crossing has had time to open
+    And <the second state ends>
+    And local opening is pressed
+    And <the state ends>
+    Then the safety rules hold
+
+  # cs: Po restartu projede vlak s chybným počtem náprav a reset přijde za místního uzavření
+  @id:states/miscount-after-restart @with:supply @with:reset @with:local-closing @each:direction @each:run
+  Scenario: After a restart a miscounted train passes, and the reset comes in a local closing
+    Given the crossing is at rest
+    When all supply is lost
+    And 20 s pass
+    And the supply returns
+    And the controller has had time to restart
+    And counting point "<entry>" counts an extra axle <direction>
+    And local closing is pressed
+    And <train> runs <direction> at <speed>
+    And the train has left
+    And the axle counters are reset
+    And 5 s pass
+    And local opening is pressed
     Then the safety rules hold
