@@ -147,7 +147,7 @@ fn explore_writes_out_an_episode_that_the_rig_could_not_decide() {
     let site = std::fs::read_to_string(crate::support::checkout("rigs/sites/p5083.yaml")).unwrap();
     // Finer than the virtual rig's poll.
     scratch
-        .write("site.yaml", &format!("{site}\nlimits: {{ observation_gap: {{ max: 0.5 ms }} }}\n"));
+        .write("site.yaml", format!("{site}\nlimits: {{ observation_gap: {{ max: 0.5 ms }} }}\n"));
     let explore = ["explore", "--site", "site.yaml", "--count", "1", "--out", "found"];
     scratch.run(&explore).exits(3).says("undecided.feature");
     scratch.run(&["run", "found", "--site", "site.yaml"]).exits(3);
