@@ -470,3 +470,16 @@ Feature: Brief events in every state and phase
     And 5 s pass
     And local opening is pressed
     Then the safety rules hold
+
+  # The pause lets it fall into a flash of the white, and the crawl into the controller's reaction time.
+  # cs: Kolo se zhoupne na každém počítacím bodě, právě když vlak vjíždí
+  @id:states/wheels/entry @with:reset @each:point @each:direction
+  Scenario: A wheel rocks on each counting point just as a train enters
+    Given the crossing is at rest
+    When 0.6 s pass
+    And a railcar runs <direction> at 3.5 km/h and stops just inside the approach
+    And a wheel rocks on counting point "<point>"
+    And the train runs on at line speed
+    And the train has left
+    And the axle counters are reset
+    Then the safety rules hold

@@ -145,9 +145,7 @@ pub static WHITE_RETURNS: Rule = Rule {
 
 fn whites_keep(c: &Crossing, must: &mut Demands, limit: &Limit) {
     let Some(pause) = c.whites().next().map(|white| c.trace.pause(white)) else { return };
-    // A call that is gone again at once, such as a rocking wheel's, may cut a flash in two.
-    let steady = in_step(c, &white_is_barred(c).not(), c.is().allowed.notice + pause)
-        .unless(&c.is().call.on.possibly.lingering(c.reaction()).surely());
+    let steady = in_step(c, &white_is_barred(c).not(), c.is().allowed.notice + pause);
     for (head, white) in named_whites(c) {
         must.keep(Subject::new(format!("{head}.white"), white), limit, &steady);
     }

@@ -197,15 +197,10 @@ fn no_rule_accuses_the_sound_controller_where_two_things_nearly_coincide() {
 }
 
 #[test]
-#[rustfmt::skip]
-fn a_lamp_that_takes_a_doubtful_call_for_a_real_one_is_not_accused() {
-    for (site, story, quirk) in [
-        ("P5082", "emergency opening is switched on; a railcar runs up at line speed; local closing is pressed; 3 s pass; emergency opening is switched off", "reds-on-under-local-closing"),
-        ("P4582", "the axle counters are reset; counting point \"MOPB11\" misses the next axle; a railcar runs down at 33 km/h; a wheel rocks on counting point \"MOPB16\"", "whites-off-under-train-on-road"),
-    ] {
-        let result = tell(&bench(site, |_| {}), story, Some(quirk));
-        assert_eq!(result.verdict, Verdict::Pass, "{story}: {:#?}", result.checks);
-    }
+fn reds_that_obey_a_local_closing_under_emergency_opening_are_no_long_pre_ring() {
+    let story = "emergency opening is switched on; a railcar runs up at line speed; local closing is pressed; 3 s pass; emergency opening is switched off";
+    let result = tell(&bench("P5082", |_| {}), story, Some("reds-on-under-local-closing"));
+    assert_eq!(result.verdict, Verdict::Pass, "{:#?}", result.checks);
 }
 
 #[test]
